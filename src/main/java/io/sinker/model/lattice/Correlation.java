@@ -19,13 +19,18 @@ record Correlation(
 
   @Override
   public void back(Slice values, double[] balances) {
-    apply(values, creditSlope, rateSlope, credit.resolvents(), rate.resolvents());
+    apply(values, creditSlope, rateSlope, credit.mean(), rate.mean());
   }
 
   @Override
   public double forward(Slice weights, double[] balances) {
     Tridiagonal acrossCredit = creditSlope.transposed();
-    apply(weights, acrossCredit, rateSlope.transposed(), credit.transposed(), rate.transposed());
+    apply(
+        weights,
+        acrossCredit,
+        rateSlope.transposed(),
+        credit.transposed().mean(),
+        rate.transposed().mean());
     return 0;
   }
 
@@ -43,8 +48,8 @@ record Correlation(
     double[] cross = slice.extra();
     acrossRate.multiply(v, half, 1, size, rateLanes);
     acrossCredit.multiply(half, cross, weight, size, creditLanes);
-    rateResolvents.apply(0.25, 0.25, cross, half, size, rateLanes);
-    creditResolvents.apply(0.5, 0.5, half, cross, size, creditLanes);
+    rateResolvents.apply(0.5, cross, half, size, rateLanes);
+    creditResolvents.apply(1, half, cross, size, creditLanes);
     add(v, cross, size);
     acrossRate.multiply(cross, half, 1, size, rateLanes);
     acrossCredit.multiply(half, cross, weight, size, creditLanes);

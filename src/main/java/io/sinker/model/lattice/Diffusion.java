@@ -11,18 +11,18 @@ record Diffusion(Propagator propagator, double scale) implements Move {
 
   @Override
   public void back(Slice values, double[] balances) {
-    apply(propagator.resolvents(), values);
+    apply(propagator.exponential(), values);
   }
 
   @Override
   public double forward(Slice weights, double[] balances) {
-    apply(propagator.transposed(), weights);
+    apply(propagator.transposed().exponential(), weights);
     return 0;
   }
 
   private void apply(Resolvents resolvents, Slice slice) {
     int lanes = propagator.lanes(slice);
-    resolvents.apply(9 * scale, -8 * scale, slice.data(), slice.spare(), slice.size(), lanes);
+    resolvents.apply(scale, slice.data(), slice.spare(), slice.size(), lanes);
     slice.flip(slice.nodes(), slice.states());
   }
 }

@@ -9,9 +9,8 @@ interface Kernel {
   /** The most lanes that a kernel works on at once. */
   int MOST_LANES = 4;
 
-  /** target = (a·G₃ + b·G₄)·source in each lane. */
-  void solve(
-      Resolvents g, double a, double b, double[] source, double[] target, int first, int lanes);
+  /** target = scale·g·source in each lane. */
+  void solve(Resolvents g, double scale, double[] source, double[] target, int first, int lanes);
 
   /** target = scale·L·source in each lane. */
   void multiply(

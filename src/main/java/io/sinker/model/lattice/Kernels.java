@@ -27,7 +27,6 @@ final class Kernels {
 
   /** The kernel for {@code size} numbers with {@code lanes} to each node. */
   static Kernel choose(int size, int lanes) {
-
     if (lanes < Kernel.MOST_LANES) {
       return PLAIN;
     }
@@ -42,8 +41,11 @@ final class Kernels {
     return wide;
   }
 
-  /** Null if this Java lacks the module, or is not allowed to add it. */
+  /** Null if the processor cannot fuse, or this Java lacks the module or may not add it. */
   static @Nullable Kernel vector() {
+    if (!Fused.IN_HARDWARE) {
+      return null;
+    }
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // Naming the module on the command line would print a warning and slow every start.
@@ -76,13 +78,14 @@ final class Kernels {
     long nanos = 0;
     for (int nodes = 9; nodes < 100; nodes += 22) {
       Tridiagonal generator = new Tridiagonal(nodes);
-      Resolvents resolvents = new Resolvents(generator, 1, Resolvents.workFor(generator));
+      Resolvents resolvents =
+          new Resolvents(generator, 1, Resolvents.Blend.MEAN, Resolvents.workFor(generator));
       double[] source = new double[nodes * 32];
       double[] target = new double[source.length];
       Arrays.fill(source, 1);
       long start = System.nanoTime();
       for (int lanes = Kernel.MOST_LANES; lanes <= 32; lanes++) {
-        kernel.solve(resolvents, 9, -8, source, target, 0, lanes);
+        kernel.solve(resolvents, 1, source, target, 0, lanes);
         kernel.multiply(generator, 1, source, target, 0, lanes);
       }
       nanos += System.nanoTime() - start;

@@ -1,23 +1,20 @@
 package io.sinker.model.lattice;
 
-import static io.sinker.model.lattice.Resolvents.CARRY;
+import static io.sinker.model.lattice.Fused.multiplyAdd;
 import static io.sinker.model.lattice.Resolvents.CHAINS;
 import static io.sinker.model.lattice.Resolvents.HIGH_3;
 import static io.sinker.model.lattice.Resolvents.HIGH_4;
-import static io.sinker.model.lattice.Resolvents.LINK;
 import static io.sinker.model.lattice.Resolvents.LOW_3;
 import static io.sinker.model.lattice.Resolvents.LOW_4;
-import static io.sinker.model.lattice.Resolvents.PIVOT;
-import static io.sinker.model.lattice.Resolvents.ROW;
 
 /** One lane at a time, on any Java. */
 final class PlainKernel implements Kernel {
 
   @Override
   public void solve(
-      Resolvents g, double a, double b, double[] source, double[] target, int first, int lanes) {
+      Resolvents g, double scale, double[] source, double[] target, int first, int lanes) {
     for (int lane = 0; lane < lanes; lane++) {
-      solveLane(g, a, b, source, target, first + lane, lanes);
+      solveLane(g, scale, source, target, first + lane, lanes);
     }
   }
 
@@ -30,7 +27,11 @@ final class PlainKernel implements Kernel {
       double here = scale * source[lane];
       for (int i = 0, k = lane; i <= last; i++, k += lanes) {
         double above = i == last ? 0 : scale * source[k + lanes];
-        target[k] = operator.down[i] * below + operator.centre[i] * here + operator.up[i] * above;
+        target[k] =
+            multiplyAdd(
+                above,
+                operator.up[i],
+                multiplyAdd(here, operator.centre[i], below * operator.down[i]));
         below = here;
         here = above;
       }
@@ -38,45 +39,47 @@ final class PlainKernel implements Kernel {
   }
 
   private static void solveLane(
-      Resolvents g, double a, double b, double[] v, double[] x, int first, int stride) {
-    double[] t = g.table;
+      Resolvents g, double scale, double[] v, double[] x, int first, int stride) {
+    double[] carry = g.carry;
+    double[] link = g.link;
+    double[] weight = g.weight;
     double[] y = g.work;
-    int middle = g.middle;
+    int middle = CHAINS * g.middle;
     int lo = first;
-    int hi = first + 2 * middle * stride;
+    int hi = first + 2 * g.middle * stride;
     double low3 = 0;
     double high3 = 0;
     double low4 = 0;
     double high4 = 0;
-    for (int i = 0; i < middle; i++, lo += stride, hi -= stride) {
-      low3 = v[lo] + t[ROW * i + CARRY + LOW_3] * low3;
-      high3 = v[hi] + t[ROW * i + CARRY + HIGH_3] * high3;
-      low4 = v[lo] + t[ROW * i + CARRY + LOW_4] * low4;
-      high4 = v[hi] + t[ROW * i + CARRY + HIGH_4] * high4;
-      y[CHAINS * i + LOW_3] = low3;
-      y[CHAINS * i + HIGH_3] = high3;
-      y[CHAINS * i + LOW_4] = low4;
-      y[CHAINS * i + HIGH_4] = high4;
+    for (int row = 0; row < middle; row += CHAINS, lo += stride, hi -= stride) {
+      double low = v[lo] * scale;
+      double high = v[hi] * scale;
+      low3 = multiplyAdd(low3, carry[row + LOW_3], low);
+      high3 = multiplyAdd(high3, carry[row + HIGH_3], high);
+      low4 = multiplyAdd(low4, carry[row + LOW_4], low);
+      high4 = multiplyAdd(high4, carry[row + HIGH_4], high);
+      y[row + LOW_3] = low3;
+      y[row + HIGH_3] = high3;
+      y[row + LOW_4] = low4;
+      y[row + HIGH_4] = high4;
     }
-    int row = ROW * middle;
-    low3 = v[lo] + t[row + CARRY + LOW_3] * low3 + t[row + CARRY + HIGH_3] * high3;
-    low4 = v[lo] + t[row + CARRY + LOW_4] * low4 + t[row + CARRY + HIGH_4] * high4;
-    low3 *= t[row + PIVOT + LOW_3];
-    low4 *= t[row + PIVOT + LOW_4];
+    double centre = v[lo] * scale;
+    low3 = multiplyAdd(low3, carry[middle + LOW_3], centre);
+    low4 = multiplyAdd(low4, carry[middle + LOW_4], centre);
+    low3 = multiplyAdd(high3, carry[middle + HIGH_3], low3);
+    low4 = multiplyAdd(high4, carry[middle + HIGH_4], low4);
     high3 = low3;
     high4 = low4;
-    x[lo] = a * low3 + b * low4;
-    for (int i = middle - 1; i >= 0; i--) {
+    x[lo] = multiplyAdd(low3, weight[middle + LOW_3], low4 * weight[middle + LOW_4]);
+    for (int row = middle - CHAINS; row >= 0; row -= CHAINS) {
       lo -= stride;
       hi += stride;
-      low3 = t[ROW * i + PIVOT + LOW_3] * y[CHAINS * i + LOW_3] + t[ROW * i + LINK + LOW_3] * low3;
-      high3 =
-          t[ROW * i + PIVOT + HIGH_3] * y[CHAINS * i + HIGH_3] + t[ROW * i + LINK + HIGH_3] * high3;
-      low4 = t[ROW * i + PIVOT + LOW_4] * y[CHAINS * i + LOW_4] + t[ROW * i + LINK + LOW_4] * low4;
-      high4 =
-          t[ROW * i + PIVOT + HIGH_4] * y[CHAINS * i + HIGH_4] + t[ROW * i + LINK + HIGH_4] * high4;
-      x[lo] = a * low3 + b * low4;
-      x[hi] = a * high3 + b * high4;
+      low3 = multiplyAdd(low3, link[row + LOW_3], y[row + LOW_3]);
+      high3 = multiplyAdd(high3, link[row + HIGH_3], y[row + HIGH_3]);
+      low4 = multiplyAdd(low4, link[row + LOW_4], y[row + LOW_4]);
+      high4 = multiplyAdd(high4, link[row + HIGH_4], y[row + HIGH_4]);
+      x[lo] = multiplyAdd(low3, weight[row + LOW_3], low4 * weight[row + LOW_4]);
+      x[hi] = multiplyAdd(high3, weight[row + HIGH_3], high4 * weight[row + HIGH_4]);
     }
   }
 }

@@ -1,16 +1,19 @@
 package io.sinker.model.lattice;
 
 import io.sinker.mdp.Slice;
+import io.sinker.model.lattice.Resolvents.Blend;
 import org.jspecify.annotations.Nullable;
 
-/** One factor's generator, factorised for steps of one length. */
+/** One factor's generator, factorised on first use for steps of one length. */
 final class Propagator {
 
   private final Tridiagonal generator;
   private final double step;
   private final int nodesPerPoint;
-  private final Resolvents resolvents;
-  private @Nullable Resolvents transposed;
+  private final double[] work;
+  private @Nullable Resolvents exponential;
+  private @Nullable Resolvents mean;
+  private @Nullable Propagator transposed;
 
   /**
    * @param nodesPerPoint how many lattice nodes in a row share one point of this factor
@@ -19,7 +22,7 @@ final class Propagator {
     this.generator = generator;
     this.step = step;
     this.nodesPerPoint = nodesPerPoint;
-    resolvents = new Resolvents(generator, step, work);
+    this.work = work;
   }
 
   double step() {
@@ -30,13 +33,23 @@ final class Propagator {
     return nodesPerPoint * slice.states();
   }
 
-  Resolvents resolvents() {
-    return resolvents;
+  Resolvents exponential() {
+    if (exponential == null) {
+      exponential = new Resolvents(generator, step, Blend.EXPONENTIAL, work);
+    }
+    return exponential;
   }
 
-  Resolvents transposed() {
+  Resolvents mean() {
+    if (mean == null) {
+      mean = new Resolvents(generator, step, Blend.MEAN, work);
+    }
+    return mean;
+  }
+
+  Propagator transposed() {
     if (transposed == null) {
-      transposed = new Resolvents(generator.transposed(), step, resolvents.work);
+      transposed = new Propagator(generator.transposed(), step, nodesPerPoint, work);
     }
     return transposed;
   }

@@ -21,7 +21,7 @@ public class KernelBenchmark {
 
   private static final int NODES = 61;
   private static final int LANES = 12;
-  private static final int FLOPS_PER_NODE = 13;
+  private static final int FLOPS_PER_NODE = 12;
   private static final int PEAK_SIZE = 1024;
 
   private final Kernel vector = Kernels.vector();
@@ -34,21 +34,22 @@ public class KernelBenchmark {
     for (int i = 0; i < NODES; i++) {
       generator.set(i, 1, 1, 0.04);
     }
-    resolvents = new Resolvents(generator, 0.2, Resolvents.workFor(generator));
+    resolvents =
+        new Resolvents(generator, 0.2, Resolvents.Blend.EXPONENTIAL, Resolvents.workFor(generator));
     Arrays.fill(source, 0.5);
   }
 
   @Benchmark
   @OperationsPerInvocation(NODES * LANES * FLOPS_PER_NODE)
   public double[] plain() {
-    Kernels.PLAIN.solve(resolvents, 9, -8, source, target, 0, LANES);
+    Kernels.PLAIN.solve(resolvents, 0.97, source, target, 0, LANES);
     return target;
   }
 
   @Benchmark
   @OperationsPerInvocation(NODES * LANES * FLOPS_PER_NODE)
   public double[] vector() {
-    vector.solve(resolvents, 9, -8, source, target, 0, LANES);
+    vector.solve(resolvents, 0.97, source, target, 0, LANES);
     return target;
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KernelTest {
 
   private static final double STEP = 0.4;
+  private static final double SCALE = 0.97;
   private static final int FIRST = 3;
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -30,7 +31,8 @@ class KernelTest {
     double[] multiplied = multiply(Kernels.PLAIN, generator, source, lanes);
     for (int lane = 0; lane < lanes; lane++) {
       RealVector v = lane(source, lane, lanes);
-      RealVector expected = resolve(dense, STEP / 3, v).combine(9, -8, resolve(dense, STEP / 4, v));
+      RealVector expected =
+          resolve(dense, STEP / 3, v).combine(9 * SCALE, -8 * SCALE, resolve(dense, STEP / 4, v));
       assertThat(lane(solved, lane, lanes).toArray())
           .containsExactly(expected.toArray(), within(1e-12));
       assertThat(lane(multiplied, lane, lanes).toArray())
@@ -62,9 +64,11 @@ class KernelTest {
   }
 
   private static double[] solve(Kernel kernel, Tridiagonal generator, double[] source, int lanes) {
-    Resolvents resolvents = new Resolvents(generator, STEP, Resolvents.workFor(generator));
+    Resolvents resolvents =
+        new Resolvents(
+            generator, STEP, Resolvents.Blend.EXPONENTIAL, Resolvents.workFor(generator));
     double[] target = new double[source.length];
-    kernel.solve(resolvents, 9, -8, source, target, FIRST, lanes);
+    kernel.solve(resolvents, SCALE, source, target, FIRST, lanes);
     return target;
   }
 
