@@ -103,22 +103,24 @@ public final class Actions {
     return free && terms == 1 && weights[0] == 1 && !bought[0] ? targets[0] : -1;
   }
 
-  /** Writes sign · Q(z) for every node. */
-  void value(int action, double sign, Slice next, double[] q) {
+  /** Sets a row to sign · (coupon + Q(z)). */
+  void value(int action, double coupon, double sign, Slice next, ActionValues.Row row) {
+    double fixed = sign * (coupon + cash[action]);
+    int first = termsStart(action);
+    if (unitPrices[action] != null || termsEnd[action] > first + 1) {
+      addTerms(action, sign, next, row.own(fixed, next.nodes()));
+    } else if (termsEnd[action] == first) {
+      row.constant(fixed);
+    } else {
+      row.read(fixed, sign * weights[first], next.data(), targets[first], next.states());
+    }
+  }
+
+  private void addTerms(int action, double sign, Slice next, double[] q) {
     int nodes = next.nodes();
     int states = next.states();
     double[] values = next.data();
-    double fixed = sign * cash[action];
-    int first = termsStart(action);
-    if (first == termsEnd[action]) {
-      Arrays.fill(q, 0, nodes, fixed);
-    } else {
-      double weight = sign * weights[first];
-      for (int z = 0, i = targets[first]; z < nodes; z++, i += states) {
-        q[z] = fixed + weight * values[i];
-      }
-    }
-    for (int k = first + 1; k < termsEnd[action]; k++) {
+    for (int k = termsStart(action); k < termsEnd[action]; k++) {
       double weight = sign * weights[k];
       for (int z = 0, i = targets[k]; z < nodes; z++, i += states) {
         q[z] += weight * values[i];
@@ -131,6 +133,11 @@ public final class Actions {
         q[z] += amount * prices[z];
       }
     }
+  }
+
+  /** Whether the node matters to the choice or to its cost. */
+  boolean dependOnNode() {
+    return count > 1 || unitPrices[0] != null;
   }
 
   /** Whether any action's cost needs the next states' values. */

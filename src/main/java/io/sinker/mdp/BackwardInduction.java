@@ -19,10 +19,9 @@ public final class BackwardInduction {
   private final @Nullable Policy policy;
   private final Slice values;
   private final Actions actions = new Actions();
+  private final ActionValues q = new ActionValues();
   private final Kinks kinks;
-  private final double[] best;
   private final int[] choice;
-  private double[][] q = new double[0][];
 
   private BackwardInduction(Lattice lattice, List<Stage> stages, @Nullable Policy policy) {
     this.lattice = lattice;
@@ -31,8 +30,7 @@ public final class BackwardInduction {
     int nodes = lattice.mostNodes();
     int end = stages.get(stages.size() - 1).time();
     values = new Slice(lattice.nodes(end), 0, nodes * mostStates(stages));
-    kinks = new Kinks(lattice.rowLength(), nodes);
-    best = new double[nodes];
+    kinks = new Kinks(lattice.rowLength(), nodes, q);
     choice = new int[nodes];
   }
 
@@ -46,6 +44,21 @@ public final class BackwardInduction {
     Policy policy = new Policy(stages);
     new BackwardInduction(lattice, stages, policy).solve();
     return policy;
+  }
+
+  /** The time of the first stage at which the node matters; 0 if it never does. */
+  public static int firstChoice(List<Stage> stages) {
+    Actions actions = new Actions();
+    for (Stage stage : stages) {
+      Decision decision = stage.decision();
+      for (int s = 0; decision != null && s < stage.states(); s++) {
+        actions.load(decision, s);
+        if (actions.dependOnNode()) {
+          return stage.time();
+        }
+      }
+    }
+    return 0;
   }
 
   private double[] solve() {
@@ -72,7 +85,6 @@ public final class BackwardInduction {
     int states = stage.states();
     int nodes = values.nodes();
     double sign = decision.isHolders() ? -1 : 1;
-    double[] result = values.spare();
     for (int s = 0; s < states; s++) {
       double coupon = stage.coupon() * stage.balances()[s];
       actions.load(decision, s);
@@ -81,45 +93,20 @@ public final class BackwardInduction {
         values.carry(actions.carriesOnTo(), coupon, s, states);
         continue;
       }
-      makeRoom(actions.count());
-      for (int a = 0; a < actions.count(); a++) {
-        actions.value(a, sign, values, q[a]);
+      Column least = new Column(values.spare(), s, states);
+      q.load(actions, coupon, sign, values);
+      q.minimise(least, choice);
+      if (actions.count() > 1) {
+        if (rule != null) {
+          rule.choose(choice, nodes);
+        }
+        kinks.correct(choice, least, rule);
       }
-      double[] least = actions.count() == 1 ? q[0] : minimise(nodes, rule);
-      for (int z = 0, i = s; z < nodes; z++, i += states) {
-        result[i] = coupon + sign * least[z];
+      if (sign < 0) {
+        least.negate(nodes);
       }
     }
     values.flip(nodes, states);
-  }
-
-  private double[] minimise(int nodes, Policy.@Nullable Rule rule) {
-    System.arraycopy(q[0], 0, best, 0, nodes);
-    Arrays.fill(choice, 0, nodes, 0);
-    for (int a = 1; a < actions.count(); a++) {
-      double[] candidate = q[a];
-      for (int z = 0; z < nodes; z++) {
-        if (candidate[z] < best[z]) {
-          best[z] = candidate[z];
-          choice[z] = a;
-        }
-      }
-    }
-    if (rule != null) {
-      rule.choose(choice, nodes);
-    }
-    kinks.correct(q, actions.count(), choice, best, rule);
-    return best;
-  }
-
-  private void makeRoom(int count) {
-    if (count > q.length) {
-      int had = q.length;
-      q = Arrays.copyOf(q, count);
-      for (int a = had; a < count; a++) {
-        q[a] = new double[best.length];
-      }
-    }
   }
 
   static int mostStates(List<Stage> stages) {

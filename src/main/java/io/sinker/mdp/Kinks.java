@@ -18,24 +18,22 @@ final class Kinks {
   private final int rowLength;
   private final int nodes;
   private final int rows;
+  private final ActionValues q;
 
   // The minimum being corrected.
-  private double[][] q = new double[0][];
-  private double[] best = new double[0];
-  private int count;
+  private Column least = new Column(new double[0], 0, 0);
   private Policy.@Nullable Rule rule;
 
-  Kinks(int rowLength, int nodes) {
+  Kinks(int rowLength, int nodes, ActionValues q) {
     this.rowLength = rowLength;
     this.nodes = nodes;
+    this.q = q;
     rows = rowLength == 0 ? 0 : nodes / rowLength;
   }
 
-  /** Corrects {@code best}, the least of the first {@code count} rows of {@code q}, in place. */
-  void correct(double[][] q, int count, int[] choice, double[] best, Policy.@Nullable Rule rule) {
-    this.q = q;
-    this.count = count;
-    this.best = best;
+  /** Corrects the least of the actions' values, in place. */
+  void correct(int[] choice, Column least, Policy.@Nullable Rule rule) {
+    this.least = least;
     this.rule = rule;
     for (int row = 0; row < rows; row++) {
       cells(choice, row * rowLength, (row + 1) * rowLength - 1, 1);
@@ -53,7 +51,7 @@ final class Kinks {
         return;
       }
       z += same;
-      cell(z, stride, choice[z], choice[z + stride], count);
+      cell(z, stride, choice[z], choice[z + stride], q.count());
     }
   }
 
@@ -65,7 +63,7 @@ final class Kinks {
       return;
     }
     double root = Math.max(0, Math.min(1, -near / rise));
-    int between = count > 2 && depth > 0 ? cheapestAt(z, stride, root, a, b) : a;
+    int between = q.count() > 2 && depth > 0 ? cheapestAt(z, stride, root, a, b) : a;
     if (between == a) {
       kink(z, stride, a, b, root, rise);
     } else {
@@ -77,12 +75,12 @@ final class Kinks {
   /** An action that beats both a and b where they cross, or else a. */
   private int cheapestAt(int z, int stride, double root, int a, int b) {
     int cheapest = a;
-    double least = (1 - root) * q[a][z] + root * q[a][z + stride];
-    least -= 1e-13 * Math.abs(least);
-    for (int c = 0; c < count; c++) {
-      double value = (1 - root) * q[c][z] + root * q[c][z + stride];
-      if (value < least && c != a && c != b) {
-        least = value;
+    double lowest = (1 - root) * q.at(a, z) + root * q.at(a, z + stride);
+    lowest -= 1e-13 * Math.abs(lowest);
+    for (int c = 0; c < q.count(); c++) {
+      double value = (1 - root) * q.at(c, z) + root * q.at(c, z + stride);
+      if (value < lowest && c != a && c != b) {
+        lowest = value;
         cheapest = c;
       }
     }
@@ -112,8 +110,8 @@ final class Kinks {
     double b3 = u * (u - 0.5) * (u - 1);
     double mass = share * (slope * b2 / 2 + curvature * b3 / 6);
     double far = root * mass + share * slope * b3 / 3;
-    best[z] -= mass - far;
-    best[next] -= far;
+    least.subtract(z, mass - far);
+    least.subtract(next, far);
 
     if (rule != null) {
       rule.addCrossing(new Policy.Crossing(z, next, root, a, b));
@@ -155,6 +153,6 @@ final class Kinks {
   }
 
   private double gap(int a, int b, int z) {
-    return q[a][z] - q[b][z];
+    return q.at(a, z) - q.at(b, z);
   }
 }

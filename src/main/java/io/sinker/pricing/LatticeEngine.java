@@ -189,7 +189,7 @@ final class LatticeEngine implements Engine {
       boolean sampled = plan.dense()[i] && !(dailyPuts && days[i + 1] - days[i] == 1);
       steps[i] = cuts * (int) (sampled ? Math.ceil(level * parts) : level * Math.ceil(parts));
     }
-    return new TimeGrid(days, steps);
+    return new TimeGrid(days, steps, plan.firstChoice());
   }
 
   @Override

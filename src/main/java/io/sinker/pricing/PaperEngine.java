@@ -80,7 +80,7 @@ final class PaperEngine implements Engine {
     for (int i = 0; i < steps.length; i++) {
       steps[i] = (int) Math.max(1, Math.round((days[i + 1] - days[i]) / stepDays));
     }
-    return new TimeGrid(days, steps);
+    return new TimeGrid(days, steps, 0);
   }
 
   @Override

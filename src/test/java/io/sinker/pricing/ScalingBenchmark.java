@@ -90,7 +90,7 @@ public final class ScalingBenchmark {
           Arrays.fill(steps, stepsPerPeriod);
           size[0] = steps.length * stepsPerPeriod;
           size[1] = plan.stages().get(plan.stages().size() - 1).states();
-          TimeGrid grid = new TimeGrid(plan.days(), steps);
+          TimeGrid grid = new TimeGrid(plan.days(), steps, plan.firstChoice());
           return BackwardInduction.values(MESH.lattice(level, grid, MARKET), plan.stages())[0];
         };
     double best = Double.POSITIVE_INFINITY;

@@ -49,6 +49,11 @@ record Axis(double core, double pitch, int below, int above, double wall, double
     return core * Math.sinh(below * pitch);
   }
 
+  /** The width of a cell of level 1 at a point of an open axis. */
+  double cellAt(double u) {
+    return pitch * Math.sqrt(core * core + u * u);
+  }
+
   double[] nodes(int level) {
     double[] nodes = new double[size(level)];
     fill(nodes, origin(level), 1, pitch / level);

@@ -49,8 +49,16 @@ final class FactorLattice implements Grid {
             mesh.rateFactor(market, level),
             credit,
             market.correlation());
+    int landing = stepper.canLeapTo(grid.time(grid.firstChoice())) ? grid.firstChoice() : 0;
     for (int i = 0; i < grid.intervals(); i++) {
-      stepper.interval(grid.time(i), grid.time(i + 1), grid.steps()[i], grid.stepLength(i));
+      if (i < landing) {
+        stepper.knownInterval(grid.time(i), grid.time(i + 1));
+      } else {
+        stepper.interval(grid.time(i), grid.time(i + 1), grid.steps()[i], grid.stepLength(i));
+      }
+      if (i + 1 == landing) {
+        stepper.leapTo(grid.time(landing));
+      }
       firstMove[i + 1] = list.close();
       anchors[i + 1] = credit == null ? 0 : credit.anchor();
     }

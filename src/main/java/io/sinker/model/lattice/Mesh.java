@@ -163,7 +163,7 @@ public final class Mesh {
       return null;
     }
     ShortRate model = ShortRate.of(requireNonNull(market.randomRates()));
-    return new RateFactor(model, rateAxis.nodes(level), market.discounts());
+    return new RateFactor(model, rateAxis, level, market.discounts());
   }
 
   @Nullable CreditFactor creditFactor(Market market, int level) {

@@ -6,15 +6,20 @@ package io.sinker.model.lattice;
  */
 final class RateFactor {
 
+  /** In standard deviations of the distribution that a leap lands on. */
+  private static final double WIDEST_CELL = 0.8;
+
   private final ShortRate model;
   private final boolean discounts;
+  private final Axis axis;
   private final double[] nodes;
   private final Propagators propagators;
   private double convexitySoFar;
 
-  RateFactor(ShortRate model, double[] nodes, boolean discounts) {
+  RateFactor(ShortRate model, Axis axis, int level, boolean discounts) {
     this.model = model;
-    this.nodes = nodes;
+    this.axis = axis;
+    nodes = axis.nodes(level);
     this.discounts = discounts;
     double rate = discounts ? model.volatility() : 0;
     propagators = new Propagators(Tridiagonal.reverting(nodes, model.reversion(), rate), 1);
@@ -25,6 +30,43 @@ final class RateFactor {
     double before = convexitySoFar;
     convexitySoFar = discounts ? model.convexity(t) : 0;
     return before - convexitySoFar;
+  }
+
+  /** Whether even level 1 has nodes enough for the distribution at time t. */
+  boolean canLeapTo(double t) {
+    return t > 0 && axis.cellAt(drift(t)) <= WIDEST_CELL * Math.sqrt(variance(t));
+  }
+
+  /**
+   * The move from today to time t, in place of all steps before it. The factor is normal then, and
+   * the trapezium rule on a smooth axis integrates a normal density almost exactly.
+   */
+  Leap leapTo(double t) {
+    advanceTo(t);
+    double mean = discounts ? drift(t) : 0;
+    double decay = -0.5 / variance(t);
+    double[] shares = new double[nodes.length];
+    double total = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      double distance = nodes[i] - mean;
+      shares[i] = Math.exp(decay * distance * distance) * axis.cellAt(nodes[i]);
+      total += shares[i];
+    }
+    double scale = 1 / total;
+    for (int i = 0; i < nodes.length; i++) {
+      shares[i] *= scale;
+    }
+    return new Leap(shares);
+  }
+
+  /** The mean of u at time t, with paths weighed by their discount factors: -σ·B(t)²/2. */
+  private double drift(double t) {
+    double b = model.sensitivity(t);
+    return -model.volatility() * b * b / 2;
+  }
+
+  private double variance(double t) {
+    return ShortRate.decayed(2 * model.reversion(), t);
   }
 
   Propagator propagator(double length) {

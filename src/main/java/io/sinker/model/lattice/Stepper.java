@@ -1,5 +1,7 @@
 package io.sinker.model.lattice;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /** Writes the moves of each interval, in the order of time, for the factors that are random. */
@@ -43,12 +45,26 @@ final class Stepper {
         }
       }
     } else if (rates == null) {
-      KnownLegs.Span span = known.span(from, to);
-      moves.pay(recovery * span.defaultLeg());
-      moves.add(new Scaling(Math.exp(span.logCarry())));
+      knownInterval(from, to);
     } else {
       rateSteps(rates, from, to, steps, length);
     }
+  }
+
+  /** Whether the intervals up to time t can be {@link #knownInterval}s, closed by a leap. */
+  boolean canLeapTo(double t) {
+    return credit == null && rates != null && rates.canLeapTo(t);
+  }
+
+  void leapTo(double t) {
+    moves.add(requireNonNull(rates).leapTo(t));
+  }
+
+  /** An interval on today's curves alone. */
+  void knownInterval(double from, double to) {
+    KnownLegs.Span span = known.span(from, to);
+    moves.pay(recovery * span.defaultLeg());
+    moves.add(new Scaling(Math.exp(span.logCarry())));
   }
 
   /**

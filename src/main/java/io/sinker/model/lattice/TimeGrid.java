@@ -5,9 +5,10 @@ package io.sinker.model.lattice;
  *
  * @param days from the valuation date, rising from 0
  * @param steps one fewer than the times
+ * @param firstChoice the index of a time before which nothing depends on the node
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-public record TimeGrid(double[] days, int[] steps) {
+public record TimeGrid(double[] days, int[] steps, int firstChoice) {
 
   public static final double YEAR = 365;
 

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param notes one for each stage
  * @param days of the lattice's times, from the valuation date
  * @param dense for each interval, whether the sampling of an any-day right set its length
+ * @param firstChoice the time before which nothing depends on the market's node
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-public record Plan(List<Stage> stages, List<Note> notes, double[] days, boolean[] dense) {
+public record Plan(
+    List<Stage> stages, List<Note> notes, double[] days, boolean[] dense, int firstChoice) {
 
   /**
    * What a stage stands for.

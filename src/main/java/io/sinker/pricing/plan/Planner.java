@@ -2,6 +2,7 @@ package io.sinker.pricing.plan;
 
 import io.sinker.BadInputException;
 import io.sinker.bond.Contract;
+import io.sinker.mdp.BackwardInduction;
 import io.sinker.mdp.Decision;
 import io.sinker.mdp.Stage;
 import io.sinker.pricing.plan.Event.Kind;
@@ -78,7 +79,12 @@ final class Planner {
         }
       }
     }
-    return new Plan(stages, notes, Arrays.copyOf(days, time + 1), Arrays.copyOf(dense, time));
+    return new Plan(
+        stages,
+        notes,
+        Arrays.copyOf(days, time + 1),
+        Arrays.copyOf(dense, time),
+        BackwardInduction.firstChoice(stages));
   }
 
   private void put(Event put, Event next) {

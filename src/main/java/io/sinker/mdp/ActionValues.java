@@ -1,0 +1,121 @@
+package io.sinker.mdp;
+
+import java.util.Arrays;
+
+/**
+ * What each action of one state is worth at each node, and the loops that find the least. Most
+ * actions pay cash and lead to one state or none, so they are read in place from the next values.
+ */
+final class ActionValues {
+
+  private static final double[] NOTHING = {0};
+
+  /** One action: fixed + weight · source[first + stride · node]. */
+  static final class Row {
+    private double fixed;
+    private double weight;
+    private double[] source = NOTHING;
+    private int first;
+    private int stride;
+    private double[] room = NOTHING;
+
+    void constant(double value) {
+      read(value, 0, NOTHING, 0, 0);
+    }
+
+    void read(double fixed, double weight, double[] source, int first, int stride) {
+      this.fixed = fixed;
+      this.weight = weight;
+      this.source = source;
+      this.first = first;
+      this.stride = stride;
+    }
+
+    /** Gives the row numbers of its own, all {@code value} so far, for the caller to add to. */
+    double[] own(double value, int nodes) {
+      if (room == NOTHING || room.length < nodes) {
+        room = new double[nodes];
+      }
+      Arrays.fill(room, 0, nodes, value);
+      read(0, 1, room, 0, 1);
+      return room;
+    }
+  }
+
+  private Row[] rows = {new Row(), new Row()};
+  private int count;
+  private int nodes;
+
+  /** Takes the values sign · (coupon + Q), in place of those before. */
+  void load(Actions actions, double coupon, double sign, Slice next) {
+    count = actions.count();
+    nodes = next.nodes();
+    if (count > rows.length) {
+      int had = rows.length;
+      rows = Arrays.copyOf(rows, count);
+      for (int a = had; a < count; a++) {
+        rows[a] = new Row();
+      }
+    }
+    for (int a = 0; a < count; a++) {
+      actions.value(a, coupon, sign, next, rows[a]);
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  double at(int action, int node) {
+    Row row = rows[action];
+    return row.fixed + row.weight * row.source[row.first + row.stride * node];
+  }
+
+  /** Writes each node's least value, and the first action that has it. */
+  void minimise(Column least, int[] choice) {
+    lesser(rows[0], rows[Math.min(1, count - 1)], least, choice);
+    for (int a = 2; a < count; a++) {
+      improve(a, least, choice);
+    }
+  }
+
+  private void lesser(Row a, Row b, Column least, int[] choice) {
+    double[] aSource = a.source;
+    double[] bSource = b.source;
+    double aFixed = a.fixed;
+    double bFixed = b.fixed;
+    double aWeight = a.weight;
+    double bWeight = b.weight;
+    double[] target = least.data();
+    for (int z = 0, i = a.first, j = b.first, k = least.first();
+        z < nodes;
+        z++, i += a.stride, j += b.stride, k += least.stride()) {
+      double first = aFixed + aWeight * aSource[i];
+      double second = bFixed + bWeight * bSource[j];
+      if (second < first) {
+        target[k] = second;
+        choice[z] = 1;
+      } else {
+        target[k] = first;
+        choice[z] = 0;
+      }
+    }
+  }
+
+  private void improve(int action, Column least, int[] choice) {
+    Row row = rows[action];
+    double[] source = row.source;
+    double fixed = row.fixed;
+    double weight = row.weight;
+    double[] target = least.data();
+    for (int z = 0, i = row.first, k = least.first();
+        z < nodes;
+        z++, i += row.stride, k += least.stride()) {
+      double value = fixed + weight * source[i];
+      if (value < target[k]) {
+        target[k] = value;
+        choice[z] = action;
+      }
+    }
+  }
+}
