@@ -73,9 +73,31 @@ final class ActionValues {
 
   /** Writes each node's least value, and the first action that has it. */
   void minimise(Column least, int[] choice) {
-    lesser(rows[0], rows[Math.min(1, count - 1)], least, choice);
+    Row second = rows[Math.min(1, count - 1)];
+    if (rows[0].stride == 1 && second.stride == 0 && least.stride() == 1) {
+      cap(rows[0], second.fixed, least.data(), choice);
+    } else {
+      lesser(rows[0], second, least, choice);
+    }
     for (int a = 2; a < count; a++) {
       improve(a, least, choice);
+    }
+  }
+
+  /** One state against cash, as for a plain call: the same as {@link #lesser}, with no strides. */
+  private void cap(Row row, double cash, double[] target, int[] choice) {
+    double[] source = row.source;
+    double fixed = row.fixed;
+    double weight = row.weight;
+    for (int z = 0; z < nodes; z++) {
+      double value = fixed + weight * source[z];
+      if (cash < value) {
+        target[z] = cash;
+        choice[z] = 1;
+      } else {
+        target[z] = value;
+        choice[z] = 0;
+      }
     }
   }
 

@@ -62,10 +62,10 @@ final class Kinks {
     if (!(rise > 0 && rise < Double.POSITIVE_INFINITY)) {
       return;
     }
-    double root = Math.max(0, Math.min(1, -near / rise));
-    int between = q.count() > 2 && depth > 0 ? cheapestAt(z, stride, root, a, b) : a;
+    int between =
+        q.count() > 2 && depth > 0 ? cheapestAt(z, stride, within(-near / rise, 0, 1), a, b) : a;
     if (between == a) {
-      kink(z, stride, a, b, root, rise);
+      kink(z, stride, a, b, near, rise);
     } else {
       cell(z, stride, a, between, depth / 2);
       cell(z, stride, between, b, depth / 2);
@@ -87,29 +87,30 @@ final class Kinks {
     return cheapest;
   }
 
-  private void kink(int z, int stride, int a, int b, double linearRoot, double rise) {
+  private void kink(int z, int stride, int a, int b, double near, double rise) {
     int next = z + stride;
-    double nearBend = bend(a, b, z, stride, rise);
-    double farBend = bend(a, b, next, stride, rise);
+    double nearBend = isInner(z, stride) ? bend(rise - (near - gap(a, b, z - stride)), rise) : 0;
+    double farBend =
+        isInner(next, stride) ? bend(gap(a, b, next + stride) - near - 2 * rise, rise) : 0;
     double curvature = (nearBend + farBend) / 2;
     // The root of the parabola through both nodes.
     double start = rise - curvature / 2;
-    double depth = linearRoot * rise;
+    double depth = within(-near, 0, rise);
     double root =
-        Math.min(1, 2 * depth / (start + Math.sqrt(start * start + 2 * curvature * depth)));
+        within(2 * depth / (start + Math.sqrt(start * start + 2 * curvature * depth)), 0, 1);
     double u = 1 - root;
     double slope = rise + (root * farBend - u * nearBend) / 2;
 
     // A kink that crosses both rows and columns is shared between them.
     double across = rows == 1 ? 0 : crossSlope(a, b, z, stride, root);
-    double share = slope * slope / (slope * slope + across * across);
+    double share = across == 0 && slope > 0 ? 1 : slope * slope / (slope * slope + across * across);
     if (!(share > 0)) {
       return;
     }
-    double b2 = u * u - u + 1.0 / 6;
-    double b3 = u * (u - 0.5) * (u - 1);
-    double mass = share * (slope * b2 / 2 + curvature * b3 / 6);
-    double far = root * mass + share * slope * b3 / 3;
+    double b2Half = (u * u - u + 1.0 / 6) / 2;
+    double b3Sixth = u * (u - 0.5) * ((u - 1) * (1.0 / 6));
+    double mass = share * (slope * b2Half + curvature * b3Sixth);
+    double far = root * mass + 2 * share * slope * b3Sixth;
     least.subtract(z, mass - far);
     least.subtract(next, far);
 
@@ -125,13 +126,14 @@ final class Kinks {
     }
   }
 
-  /** The gap's second difference at a node, bounded so that the slope keeps its sign. */
-  private double bend(int a, int b, int z, int stride, double rise) {
-    if (!isInner(z, stride)) {
-      return 0;
-    }
-    double bend = gap(a, b, z - stride) - 2 * gap(a, b, z) + gap(a, b, z + stride);
-    return Double.isFinite(bend) ? Math.max(-1.9 * rise, Math.min(1.9 * rise, bend)) : 0;
+  /** A second difference of the gap, bounded so that the slope keeps its sign. */
+  private static double bend(double difference, double rise) {
+    return Double.isFinite(difference) ? within(difference, -1.9 * rise, 1.9 * rise) : 0;
+  }
+
+  /** Branches, which are nearly always foreseen, are faster here than Math.min and Math.max. */
+  private static double within(double value, double low, double high) {
+    return value < low ? low : value > high ? high : value;
   }
 
   private double crossSlope(int a, int b, int z, int stride, double root) {
