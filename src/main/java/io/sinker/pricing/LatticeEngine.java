@@ -7,6 +7,7 @@ import io.sinker.model.Credit;
 import io.sinker.model.HullWhite;
 import io.sinker.model.lattice.Demands;
 import io.sinker.model.lattice.Grid;
+import io.sinker.model.lattice.Lattices;
 import io.sinker.model.lattice.Market;
 import io.sinker.model.lattice.Mesh;
 import io.sinker.model.lattice.Shift;
@@ -53,6 +54,9 @@ final class LatticeEngine implements Engine {
   private final Map<Integer, Plan> plans = new HashMap<>();
   private @Nullable Plan fixedPlan;
 
+  /** Those of the market last priced. */
+  private Lattices lattices;
+
   /** Into how many parts each time step is cut, for a user who asks for very many. */
   private final int cuts;
 
@@ -78,6 +82,7 @@ final class LatticeEngine implements Engine {
     // With no choice to make, independent factors matter only through today's curves.
     boolean correlated = laidOut.factors() == 2 && market.correlation() != 0;
     mesh = first == null && !correlated ? Mesh.POINT : laidOut;
+    lattices = new Lattices(mesh, market);
     dailyPuts = anyDayPut && mesh.isAbsorbing();
     Credit credit = market.credit();
     knots =
@@ -127,7 +132,10 @@ final class LatticeEngine implements Engine {
   }
 
   private Problem on(Plan plan, int level, Market market) {
-    return new Problem(plan, level, mesh.lattice(level, grid(plan, level), market));
+    if (!lattices.areOf(market)) {
+      lattices = new Lattices(mesh, market);
+    }
+    return new Problem(plan, level, lattices.at(level, grid(plan, level)));
   }
 
   private Plan plan(int level, Market market) {

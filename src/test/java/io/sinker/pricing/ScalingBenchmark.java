@@ -6,6 +6,7 @@ import io.sinker.curve.Curve;
 import io.sinker.mdp.BackwardInduction;
 import io.sinker.model.HullWhite;
 import io.sinker.model.lattice.Demands;
+import io.sinker.model.lattice.Lattices;
 import io.sinker.model.lattice.Market;
 import io.sinker.model.lattice.Mesh;
 import io.sinker.model.lattice.TimeGrid;
@@ -91,7 +92,8 @@ public final class ScalingBenchmark {
           size[0] = steps.length * stepsPerPeriod;
           size[1] = plan.stages().get(plan.stages().size() - 1).states();
           TimeGrid grid = new TimeGrid(plan.days(), steps, plan.firstChoice());
-          return BackwardInduction.values(MESH.lattice(level, grid, MARKET), plan.stages())[0];
+          return BackwardInduction.values(
+              new Lattices(MESH, MARKET).at(level, grid), plan.stages())[0];
         };
     double best = Double.POSITIVE_INFINITY;
     long bytes = 0;

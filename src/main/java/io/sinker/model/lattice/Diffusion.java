@@ -6,8 +6,14 @@ import io.sinker.mdp.Slice;
  * V ← scale · exp(Δt·L)·V along one factor, to second order: exp(z) ≈ 9/(1 - z/3) - 8/(1 - z/4).
  * Unlike Crank-Nicolson it damps the ripples that a kink starts, however long the step, and its two
  * solves do not wait for each other.
+ *
+ * @param steps how many times exp(Δt·L) is applied; the scale is applied once
  */
-record Diffusion(Propagator propagator, double scale) implements Move {
+record Diffusion(Propagator propagator, double scale, int steps) implements Move {
+
+  Diffusion(Propagator propagator, double scale) {
+    this(propagator, scale, 1);
+  }
 
   @Override
   public void back(Slice values, double[] balances) {
@@ -22,7 +28,9 @@ record Diffusion(Propagator propagator, double scale) implements Move {
 
   private void apply(Resolvents resolvents, Slice slice) {
     int lanes = propagator.lanes(slice);
-    resolvents.apply(scale, slice.data(), slice.spare(), slice.size(), lanes);
-    slice.flip(slice.nodes(), slice.states());
+    for (int k = 0; k < steps; k++) {
+      resolvents.apply(k == 0 ? scale : 1, slice.data(), slice.spare(), slice.size(), lanes);
+      slice.flip(slice.nodes(), slice.states());
+    }
   }
 }

@@ -3,8 +3,6 @@ package io.sinker.model.lattice;
 import static java.util.Objects.requireNonNull;
 
 import io.sinker.mdp.Slice;
-import io.sinker.model.Credit;
-import io.sinker.model.Survival;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,11 @@ final class FactorLattice implements Grid {
   private final int[] firstMove;
   private final Move[] moves;
 
-  FactorLattice(Mesh mesh, int level, TimeGrid grid, Market market) {
+  /** Before this time there is one node. */
+  private final int landing;
+
+  FactorLattice(
+      Mesh mesh, int level, TimeGrid grid, Market market, KnownLegs known, Carries carries) {
     this.mesh = mesh;
     this.level = level;
     this.grid = grid;
@@ -35,29 +37,20 @@ final class FactorLattice implements Grid {
     anchors = new double[grid.intervals() + 1];
     firstMove = new int[grid.intervals() + 1];
 
-    Credit model = market.credit();
-    Survival known =
-        model == null || credit != null
-            ? null
-            : model.survival(market.discounting().curve().date());
     Moves list = new Moves(grid.totalSteps());
-    Stepper stepper =
-        new Stepper(
-            list,
-            new KnownLegs(market.discounting(), known),
-            known == null && credit == null ? 0 : market.recovery(),
-            mesh.rateFactor(market, level),
-            credit,
-            market.correlation());
-    int landing = stepper.canLeapTo(grid.time(grid.firstChoice())) ? grid.firstChoice() : 0;
+    RateFactor rates = mesh.rateFactor(market, level);
+    Stepper stepper = new Stepper(list, grid, known, carries, market, rates, credit);
+    double firstChoice = grid.time(grid.firstChoice());
+    landing =
+        credit == null && rates != null && rates.canLeapTo(firstChoice) ? grid.firstChoice() : 0;
     for (int i = 0; i < grid.intervals(); i++) {
       if (i < landing) {
-        stepper.knownInterval(grid.time(i), grid.time(i + 1));
+        stepper.knownInterval(i);
       } else {
-        stepper.interval(grid.time(i), grid.time(i + 1), grid.steps()[i], grid.stepLength(i));
+        stepper.interval(i);
       }
       if (i + 1 == landing) {
-        stepper.leapTo(grid.time(landing));
+        list.add(requireNonNull(rates).leapTo(firstChoice));
       }
       firstMove[i + 1] = list.close();
       anchors[i + 1] = credit == null ? 0 : credit.anchor();
@@ -67,7 +60,7 @@ final class FactorLattice implements Grid {
 
   @Override
   public int nodes(int time) {
-    return nodes;
+    return time < landing ? 1 : nodes;
   }
 
   @Override
@@ -77,7 +70,7 @@ final class FactorLattice implements Grid {
 
   @Override
   public int origin() {
-    return mesh.origin(level);
+    return centre(0);
   }
 
   @Override
@@ -108,7 +101,7 @@ final class FactorLattice implements Grid {
 
   @Override
   public int centre(int time) {
-    return origin();
+    return time < landing ? 0 : mesh.origin(level);
   }
 
   @Override

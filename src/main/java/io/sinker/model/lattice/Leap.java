@@ -3,10 +3,10 @@ package io.sinker.model.lattice;
 import io.sinker.mdp.Slice;
 
 /**
- * From today's node to a later time in one move, over a span in which nothing depends on the node.
- * Values at its start are the same at every node.
+ * From a single node to all of them in one move. It ends the span from today in which nothing
+ * depends on the node.
  *
- * @param shares of today's weight that arrive at each node; they add up to 1
+ * @param shares of the weight that arrive at each node; they add up to 1
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 record Leap(double[] shares) implements Move {
@@ -20,25 +20,22 @@ record Leap(double[] shares) implements Move {
       for (int z = 0, i = state; z < shares.length; z++, i += states) {
         mean += shares[z] * data[i];
       }
-      for (int z = 0, i = state; z < shares.length; z++, i += states) {
-        data[i] = mean;
-      }
+      values.spare()[state] = mean;
     }
+    values.flip(1, states);
   }
 
   @Override
   public double forward(Slice weights, double[] balances) {
-    double[] data = weights.data();
+    double[] spread = weights.spare();
     int states = weights.states();
     for (int state = 0; state < states; state++) {
-      double total = 0;
+      double weight = weights.data()[state];
       for (int z = 0, i = state; z < shares.length; z++, i += states) {
-        total += data[i];
-      }
-      for (int z = 0, i = state; z < shares.length; z++, i += states) {
-        data[i] = shares[z] * total;
+        spread[i] = shares[z] * weight;
       }
     }
+    weights.flip(shares.length, states);
     return 0;
   }
 }

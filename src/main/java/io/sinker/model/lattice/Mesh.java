@@ -132,11 +132,6 @@ public final class Mesh {
     return ratePoints(level) * (creditAxis == null ? 1 : creditAxis.size(level));
   }
 
-  /** The lattice of a market whose models are of the kinds that this mesh was laid out for. */
-  public Grid lattice(int level, TimeGrid grid, Market market) {
-    return new FactorLattice(this, level, grid, market);
-  }
-
   /** The short rate's distance x from its central path, at each rate point. */
   public double[] rateOffsets(int level, Market market) {
     if (rateAxis == null) {

@@ -1,14 +1,14 @@
 package io.sinker.model.lattice;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 
 /** Writes the moves of each interval, in the order of time, for the factors that are random. */
 final class Stepper {
 
   private final Moves moves;
+  private final TimeGrid grid;
   private final KnownLegs known;
+  private final Carries carries;
   private final double recovery;
   private final @Nullable RateFactor rates;
   private final @Nullable CreditFactor credit;
@@ -19,14 +19,18 @@ final class Stepper {
 
   Stepper(
       Moves moves,
+      TimeGrid grid,
       KnownLegs known,
-      double recovery,
+      Carries carries,
+      Market market,
       @Nullable RateFactor rates,
-      @Nullable CreditFactor credit,
-      double correlation) {
+      @Nullable CreditFactor credit) {
     this.moves = moves;
+    this.grid = grid;
     this.known = known;
-    this.recovery = recovery;
+    this.carries = carries;
+    recovery = market.recovery();
+    double correlation = market.correlation();
     this.rates = rates;
     this.credit = credit;
     link =
@@ -35,8 +39,11 @@ final class Stepper {
             : new Link(correlation, credit.slope(), rates.slope());
   }
 
-  void interval(double from, double to, int steps, double length) {
+  void interval(int i) {
+    int steps = grid.steps()[i];
+    double length = grid.stepLength(i);
     if (credit != null) {
+      double from = grid.time(i);
       for (int k = 0; k < steps; k++) {
         if (rates == null) {
           creditStep(credit, from + k * length, length);
@@ -45,43 +52,26 @@ final class Stepper {
         }
       }
     } else if (rates == null) {
-      knownInterval(from, to);
+      knownInterval(i);
+    } else if (recovery == 0) {
+      moves.add(new Diffusion(rates.propagator(length), carries.rateCarry(i), steps));
     } else {
-      rateSteps(rates, from, to, steps, length);
+      recoverySteps(rates, grid.time(i), grid.time(i + 1), steps, length);
     }
   }
 
-  /** Whether the intervals up to time t can be {@link #knownInterval}s, closed by a leap. */
-  boolean canLeapTo(double t) {
-    return credit == null && rates != null && rates.canLeapTo(t);
-  }
-
-  void leapTo(double t) {
-    moves.add(requireNonNull(rates).leapTo(t));
-  }
-
   /** An interval on today's curves alone. */
-  void knownInterval(double from, double to) {
-    KnownLegs.Span span = known.span(from, to);
-    moves.pay(recovery * span.defaultLeg());
-    moves.add(new Scaling(Math.exp(span.logCarry())));
+  void knownInterval(int i) {
+    moves.pay(recovery * carries.defaultLeg(i));
+    moves.add(new Scaling(carries.carry(i)));
   }
 
   /**
    * Half of each step's recovery is discounted from the step's end and half not at all, so that the
    * curve values it exactly.
    */
-  private void rateSteps(RateFactor rates, double from, double to, int steps, double length) {
+  private void recoverySteps(RateFactor rates, double from, double to, int steps, double length) {
     Propagator propagator = rates.propagator(length);
-    if (recovery == 0) {
-      double logCarry = known.span(from, to).logCarry() + rates.advanceTo(to);
-      moves.add(new Diffusion(propagator, Math.exp(logCarry)));
-      Diffusion plain = new Diffusion(propagator, 1);
-      for (int k = 1; k < steps; k++) {
-        moves.add(plain);
-      }
-      return;
-    }
     for (int k = 0; k < steps; k++) {
       double end = k == steps - 1 ? to : from + (k + 1) * length;
       KnownLegs.Span span = known.span(from + k * length, end);
