@@ -180,7 +180,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/Vector*.java</exclude>
               </excludes>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} ${nullaway}</arg>
@@ -195,7 +195,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/Vector*.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,21 @@ class PackagedJarIT {
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("0 failures").containsPattern("11[456]\\.\\d{4}");
     assertThat(folder.resolve("westvaco.priced.xlsx")).exists();
+  }
+
+  @Test
+  void aProcessorThatCannotFuseGivesTheSamePrices() throws Exception {
+    Path book = Path.of("examples", "book").toAbsolutePath();
+    Run usual = run(JAVA, "-jar", jar, "price", book);
+    Run unfused = run(JAVA, "-XX:-UseFMA", "-jar", jar, "price", book);
+    assertThat(unfused.status()).isZero();
+    assertThat(toSixDigits(unfused.out())).isEqualTo(toSixDigits(usual.out())).contains("1.");
+  }
+
+  private static String toSixDigits(String text) {
+    return Pattern.compile("\\d+\\.\\d+")
+        .matcher(text)
+        .replaceAll(number -> String.format(Locale.ROOT, "%.5e", Double.valueOf(number.group())));
   }
 
   @Test

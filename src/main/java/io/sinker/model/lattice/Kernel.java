@@ -6,8 +6,8 @@ package io.sinker.model.lattice;
  */
 interface Kernel {
 
-  /** The most lanes that a kernel works on at once. */
-  int MOST_LANES = 4;
+  /** The lanes in a vector. Only the plain kernel takes fewer. */
+  int WIDTH = 4;
 
   /** target = scale·g·source in each lane. */
   void solve(Resolvents g, double scale, double[] source, double[] target, int first, int lanes);

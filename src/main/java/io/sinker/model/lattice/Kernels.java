@@ -27,7 +27,7 @@ final class Kernels {
 
   /** The kernel for {@code size} numbers with {@code lanes} to each node. */
   static Kernel choose(int size, int lanes) {
-    if (lanes < Kernel.MOST_LANES) {
+    if (lanes < Kernel.WIDTH) {
       return PLAIN;
     }
     if (plainWork.get() < WORTH_TRAINING) {
@@ -78,13 +78,12 @@ final class Kernels {
     long nanos = 0;
     for (int nodes = 9; nodes < 100; nodes += 22) {
       Tridiagonal generator = new Tridiagonal(nodes);
-      Resolvents resolvents =
-          new Resolvents(generator, 1, Resolvents.Blend.MEAN, Resolvents.workFor(generator));
+      Resolvents resolvents = new Resolvents(generator, 1, Resolvents.Blend.MEAN, new Room());
       double[] source = new double[nodes * 32];
       double[] target = new double[source.length];
       Arrays.fill(source, 1);
       long start = System.nanoTime();
-      for (int lanes = Kernel.MOST_LANES; lanes <= 32; lanes++) {
+      for (int lanes = Kernel.WIDTH; lanes <= 32; lanes++) {
         kernel.solve(resolvents, 1, source, target, 0, lanes);
         kernel.multiply(generator, 1, source, target, 0, lanes);
       }

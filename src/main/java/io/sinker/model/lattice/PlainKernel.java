@@ -43,7 +43,7 @@ final class PlainKernel implements Kernel {
     double[] carry = g.carry;
     double[] link = g.link;
     double[] weight = g.weight;
-    double[] y = g.work;
+    double[] y = g.room.atLeast(carry.length);
     int middle = CHAINS * g.middle;
     int lo = first;
     int hi = first + 2 * g.middle * stride;

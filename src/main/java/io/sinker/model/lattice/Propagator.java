@@ -10,7 +10,7 @@ final class Propagator {
   private final Tridiagonal generator;
   private final double step;
   private final int nodesPerPoint;
-  private final double[] work;
+  private final Room room;
   private @Nullable Resolvents exponential;
   private @Nullable Resolvents mean;
   private @Nullable Propagator transposed;
@@ -18,11 +18,11 @@ final class Propagator {
   /**
    * @param nodesPerPoint how many lattice nodes in a row share one point of this factor
    */
-  Propagator(Tridiagonal generator, double step, int nodesPerPoint, double[] work) {
+  Propagator(Tridiagonal generator, double step, int nodesPerPoint, Room room) {
     this.generator = generator;
     this.step = step;
     this.nodesPerPoint = nodesPerPoint;
-    this.work = work;
+    this.room = room;
   }
 
   double step() {
@@ -35,21 +35,21 @@ final class Propagator {
 
   Resolvents exponential() {
     if (exponential == null) {
-      exponential = new Resolvents(generator, step, Blend.EXPONENTIAL, work);
+      exponential = new Resolvents(generator, step, Blend.EXPONENTIAL, room);
     }
     return exponential;
   }
 
   Resolvents mean() {
     if (mean == null) {
-      mean = new Resolvents(generator, step, Blend.MEAN, work);
+      mean = new Resolvents(generator, step, Blend.MEAN, room);
     }
     return mean;
   }
 
   Propagator transposed() {
     if (transposed == null) {
-      transposed = new Propagator(generator.transposed(), step, nodesPerPoint, work);
+      transposed = new Propagator(generator.transposed(), step, nodesPerPoint, room);
     }
     return transposed;
   }

@@ -8,13 +8,12 @@ final class Propagators {
 
   private final Tridiagonal generator;
   private final int nodesPerPoint;
-  private final double[] work;
+  private final Room room = new Room();
   private final List<Propagator> made = new ArrayList<>();
 
   Propagators(Tridiagonal generator, int nodesPerPoint) {
     this.generator = generator;
     this.nodesPerPoint = nodesPerPoint;
-    work = Resolvents.workFor(generator);
   }
 
   Propagator of(double step) {
@@ -23,7 +22,7 @@ final class Propagators {
         return made.get(i);
       }
     }
-    Propagator propagator = new Propagator(generator, step, nodesPerPoint, work);
+    Propagator propagator = new Propagator(generator, step, nodesPerPoint, room);
     made.add(propagator);
     return propagator;
   }

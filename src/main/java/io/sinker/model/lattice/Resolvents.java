@@ -37,21 +37,15 @@ final class Resolvents {
   final double[] link;
   final double[] weight;
 
-  /** Room for the y of one solve. Lattices are never shared between threads. */
-  final double[] work;
+  final Room room;
 
-  Resolvents(Tridiagonal generator, double step, Blend blend, double[] work) {
-    this.work = work;
+  Resolvents(Tridiagonal generator, double step, Blend blend, Room room) {
+    this.room = room;
     middle = generator.size() / 2;
     carry = new double[CHAINS * (middle + 1)];
     link = new double[carry.length];
     weight = new double[carry.length];
     factorise(generator, 3 / step, 4 / step, blend.third * 3 / step, blend.quarter * 4 / step);
-  }
-
-  /** Working room for a generator's solves. */
-  static double[] workFor(Tridiagonal generator) {
-    return new double[CHAINS * Kernel.MOST_LANES * (generator.size() / 2)];
   }
 
   /** Factorises k·I - L for two values of k, and weighs their inverses with a and b. */

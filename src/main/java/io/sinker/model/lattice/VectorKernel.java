@@ -9,7 +9,7 @@ import static io.sinker.model.lattice.Resolvents.LOW_4;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Four lanes at a time, with the plain kernel's operations in the same order. */
+/** Four or eight lanes at a time, with the plain kernel's operations in the same order. */
 final class VectorKernel implements Kernel {
 
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
@@ -17,17 +17,22 @@ final class VectorKernel implements Kernel {
   @Override
   public void solve(
       Resolvents g, double scale, double[] source, double[] target, int first, int lanes) {
-    // The last four lanes may overlap those before them, and then write the same numbers again.
-    for (int lane = 0; lane < lanes; lane += MOST_LANES) {
-      solveLanes(g, scale, source, target, first + Math.min(lane, lanes - MOST_LANES), lanes);
+    // The last lanes may overlap those before them, and then write the same numbers again.
+    int lane = 0;
+    for (; lanes >= VectorPairs.LANES && lanes - lane > WIDTH; lane += VectorPairs.LANES) {
+      int k = first + Math.min(lane, lanes - VectorPairs.LANES);
+      VectorPairs.solve(g, scale, source, target, k, lanes);
+    }
+    for (; lane < lanes; lane += WIDTH) {
+      solveLanes(g, scale, source, target, first + Math.min(lane, lanes - WIDTH), lanes);
     }
   }
 
   @Override
   public void multiply(
       Tridiagonal operator, double scale, double[] source, double[] target, int first, int lanes) {
-    for (int lane = 0; lane < lanes; lane += MOST_LANES) {
-      int k = first + Math.min(lane, lanes - MOST_LANES);
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      int k = first + Math.min(lane, lanes - WIDTH);
       multiplyLanes(operator, scale, source, target, k, lanes);
     }
   }
@@ -55,7 +60,7 @@ final class VectorKernel implements Kernel {
     double[] carry = g.carry;
     double[] link = g.link;
     double[] weight = g.weight;
-    double[] y = g.work;
+    double[] y = g.room.atLeast(WIDTH * carry.length);
     int middle = CHAINS * g.middle;
     int lo = first;
     int hi = first + 2 * g.middle * stride;
@@ -70,10 +75,10 @@ final class VectorKernel implements Kernel {
       high3 = multiplyAdd(high3, carry[row + HIGH_3], high);
       low4 = multiplyAdd(low4, carry[row + LOW_4], low);
       high4 = multiplyAdd(high4, carry[row + HIGH_4], high);
-      low3.intoArray(y, MOST_LANES * row + MOST_LANES * LOW_3);
-      high3.intoArray(y, MOST_LANES * row + MOST_LANES * HIGH_3);
-      low4.intoArray(y, MOST_LANES * row + MOST_LANES * LOW_4);
-      high4.intoArray(y, MOST_LANES * row + MOST_LANES * HIGH_4);
+      low3.intoArray(y, WIDTH * row + WIDTH * LOW_3);
+      high3.intoArray(y, WIDTH * row + WIDTH * HIGH_3);
+      low4.intoArray(y, WIDTH * row + WIDTH * LOW_4);
+      high4.intoArray(y, WIDTH * row + WIDTH * HIGH_4);
     }
     DoubleVector centre = DoubleVector.fromArray(FOUR, v, lo).mul(scale);
     low3 = multiplyAdd(low3, carry[middle + LOW_3], centre);
@@ -90,22 +95,22 @@ final class VectorKernel implements Kernel {
           multiplyAdd(
               low3,
               link[row + LOW_3],
-              DoubleVector.fromArray(FOUR, y, MOST_LANES * row + MOST_LANES * LOW_3));
+              DoubleVector.fromArray(FOUR, y, WIDTH * row + WIDTH * LOW_3));
       high3 =
           multiplyAdd(
               high3,
               link[row + HIGH_3],
-              DoubleVector.fromArray(FOUR, y, MOST_LANES * row + MOST_LANES * HIGH_3));
+              DoubleVector.fromArray(FOUR, y, WIDTH * row + WIDTH * HIGH_3));
       low4 =
           multiplyAdd(
               low4,
               link[row + LOW_4],
-              DoubleVector.fromArray(FOUR, y, MOST_LANES * row + MOST_LANES * LOW_4));
+              DoubleVector.fromArray(FOUR, y, WIDTH * row + WIDTH * LOW_4));
       high4 =
           multiplyAdd(
               high4,
               link[row + HIGH_4],
-              DoubleVector.fromArray(FOUR, y, MOST_LANES * row + MOST_LANES * HIGH_4));
+              DoubleVector.fromArray(FOUR, y, WIDTH * row + WIDTH * HIGH_4));
       multiplyAdd(low3, weight[row + LOW_3], low4.mul(weight[row + LOW_4])).intoArray(x, lo);
       multiplyAdd(high3, weight[row + HIGH_3], high4.mul(weight[row + HIGH_4])).intoArray(x, hi);
     }

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
 
   private static final int NODES = 61;
-  private static final int LANES = 12;
+  private static final int LANES = 16;
   private static final int FLOPS_PER_NODE = 12;
   private static final int PEAK_SIZE = 1024;
 
@@ -34,8 +34,7 @@ public class KernelBenchmark {
     for (int i = 0; i < NODES; i++) {
       generator.set(i, 1, 1, 0.04);
     }
-    resolvents =
-        new Resolvents(generator, 0.2, Resolvents.Blend.EXPONENTIAL, Resolvents.workFor(generator));
+    resolvents = new Resolvents(generator, 0.2, Resolvents.Blend.EXPONENTIAL, new Room());
     Arrays.fill(source, 0.5);
   }
 
@@ -50,6 +49,13 @@ public class KernelBenchmark {
   @OperationsPerInvocation(NODES * LANES * FLOPS_PER_NODE)
   public double[] vector() {
     vector.solve(resolvents, 0.97, source, target, 0, LANES);
+    return target;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(NODES * Kernel.WIDTH * FLOPS_PER_NODE)
+  public double[] vectorOnFourLanes() {
+    vector.solve(resolvents, 0.97, source, target, 0, Kernel.WIDTH);
     return target;
   }
 

@@ -46,7 +46,7 @@ class KernelTest {
     Kernel vector = Kernels.vector();
     assertThat(vector).isNotNull();
     Tridiagonal generator = generator(nodes);
-    for (int lanes = Kernel.MOST_LANES; lanes <= 19; lanes++) {
+    for (int lanes = Kernel.WIDTH; lanes <= 19; lanes++) {
       double[] source = random.doubles(FIRST + (long) nodes * lanes, -1, 1).toArray();
       assertThat(solve(vector, generator, source, lanes))
           .isEqualTo(solve(Kernels.PLAIN, generator, source, lanes));
@@ -65,8 +65,7 @@ class KernelTest {
 
   private static double[] solve(Kernel kernel, Tridiagonal generator, double[] source, int lanes) {
     Resolvents resolvents =
-        new Resolvents(
-            generator, STEP, Resolvents.Blend.EXPONENTIAL, Resolvents.workFor(generator));
+        new Resolvents(generator, STEP, Resolvents.Blend.EXPONENTIAL, new Room());
     double[] target = new double[source.length];
     kernel.solve(resolvents, SCALE, source, target, FIRST, lanes);
     return target;

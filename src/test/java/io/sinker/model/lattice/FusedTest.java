@@ -1,0 +1,32 @@
+package io.sinker.model.lattice;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** Whether the instruction is there, against what the JVM says of itself. */
+class FusedTest {
+
+  public static void main(String[] args) {
+    System.out.print(Fused.IN_HARDWARE + " " + Fused.multiplyAdd(2, 3, 4));
+  }
+
+  @Test
+  void findsTheInstructionWhereTheJvmUsesIt() {
+    var jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    assertThat(String.valueOf(Fused.IN_HARDWARE)).isEqualTo(jvm.getVMOption("UseFMA").getValue());
+  }
+
+  @Test
+  void avoidsTheSlowStandIn() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    Process process =
+        new ProcessBuilder(java, "-XX:-UseFMA", "-cp", classes, FusedTest.class.getName()).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("false 10.0");
+  }
+}
