@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.File;
 import java.lang.management.ManagementFactory;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -24,9 +26,13 @@ class FusedTest {
   @Test
   void avoidsTheSlowStandIn() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = System.getProperty("java.class.path");
+    String classes = folderOf(Fused.class) + File.pathSeparator + folderOf(FusedTest.class);
     Process process =
         new ProcessBuilder(java, "-XX:-UseFMA", "-cp", classes, FusedTest.class.getName()).start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("false 10.0");
+  }
+
+  private static Path folderOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 }
