@@ -14,6 +14,11 @@ final class Refinement {
   private static final int FEWEST_BALANCES = 64;
   private static final int MOST_BALANCES = 1024;
 
+  /** Parts of the balance in a grid. A random factor rounds off the corners that it is to find. */
+  private static final int SHARP_GRID = 512;
+
+  private static final int SMOOTH_GRID = 128;
+
   /** Node-steps in one solve: several seconds' worth. */
   private static final double MOST_WORK = 1.5e9;
 
@@ -29,19 +34,26 @@ final class Refinement {
   /** With one factor, levels are cheap enough to keep the share from falling below this. */
   private static final double LEAST_SHARE = 0.5;
 
+  /** An error of first order is up to this many times the extrapolation's step. */
+  private static final double FIRST_ORDER_SHARE = 2;
+
   private final Rights rights;
   private final PricingSettings settings;
+  private Balances balances;
   private Engine engine;
   private double balanceError;
+  private boolean lacksGrid;
 
   Refinement(Rights rights, Market market, PricingSettings settings) {
     this.rights = rights;
     this.settings = settings;
-    Balances balances = new Balances(rights, FEWEST_BALANCES);
+    balances = new Balances(rights, FEWEST_BALANCES);
     engine = engine(balances, market);
-    if (!balances.isExact() && settings.method() == PricingSettings.Method.LATTICE) {
+    boolean lattice = settings.method() == PricingSettings.Method.LATTICE;
+    if (lattice && !balances.isExact()) {
       refineBalances(market);
     }
+    lacksGrid = lattice && balances.needsGrid();
   }
 
   /** The cheapest resolution, for a first guess. */
@@ -50,6 +62,9 @@ final class Refinement {
   }
 
   Estimate estimate(Market market) {
+    if (lacksGrid) {
+      tryGrid(market);
+    }
     double previous = engine.problem(1, market).price();
     if (!engine.refines()) {
       boolean paper = settings.method() == PricingSettings.Method.PAPER;
@@ -62,7 +77,7 @@ final class Refinement {
       double price = engine.problem(LEVELS[k], market).price();
       double limit = resolution.extrapolate(previous, price);
       double change = SAFETY * Math.abs(limit - previousLimit);
-      double share = Math.max(SHARE_OF_STEP / LEVELS[k], factors() == 1 ? LEAST_SHARE : 0);
+      double share = Math.max(SHARE_OF_STEP / LEVELS[k], leastShare());
       double step = share * Math.abs(limit - price);
       error = balanceError + Math.max(change, step);
       if (error <= tolerance()
@@ -90,7 +105,22 @@ final class Refinement {
 
   /** Coarse levels can look settled while a kink between their nodes is worth more than 0.001. */
   private int leastLevel() {
-    return settings.accuracy() != PricingSettings.Accuracy.HIGH ? 3 : factors() == 2 ? 4 : 6;
+    if (settings.accuracy() == PricingSettings.Accuracy.HIGH) {
+      return factors() == 2 ? 4 : 6;
+    }
+    return hasFloorAmongNodes() ? 4 : 3;
+  }
+
+  private double leastShare() {
+    return factors() == 2 ? 0 : hasFloorAmongNodes() ? FIRST_ORDER_SHARE : LEAST_SHARE;
+  }
+
+  /**
+   * A make-whole is often called just where its price meets par. That acts as a barrier, and the
+   * error then shrinks only as 1/level. The tolerance of two factors has room for it.
+   */
+  private boolean hasFloorAmongNodes() {
+    return rights.makeWhole() != null && engine.hasRandomRates() && factors() == 1;
   }
 
   private int factors() {
@@ -108,7 +138,7 @@ final class Refinement {
         previous
             - engine(new Balances(rights, FEWEST_BALANCES / 4), market).problem(1, market).price();
     for (int limit = FEWEST_BALANCES; ; limit *= 2) {
-      Balances balances = new Balances(rights, limit);
+      balances = new Balances(rights, limit);
       engine = engine(balances, market);
       if (balances.isExact()) {
         balanceError = 0;
@@ -126,6 +156,27 @@ final class Refinement {
       }
       previousChange = price - previous;
       previous = price;
+    }
+  }
+
+  /** Takes on an even grid of balances, if the issuer gains by it on the coarsest lattice. */
+  private void tryGrid(Market market) {
+    int parts = engine.refines() ? SMOOTH_GRID : SHARP_GRID;
+    boolean high = settings.accuracy() == PricingSettings.Accuracy.HIGH;
+    BalanceGrid grid =
+        BalanceGrid.ifItPays(
+            balances,
+            high ? 2 * parts : parts,
+            tolerance(),
+            tried -> engine(tried, market).problem(1, market).price());
+    if (grid == null) {
+      return;
+    }
+    lacksGrid = false;
+    engine = engine(grid.balances(), market);
+    balanceError += grid.error();
+    if (balanceError > tolerance()) {
+      throw unmet("the set of balances", balanceError, "set sinking_step");
     }
   }
 

@@ -38,6 +38,7 @@ class AccuracyTest {
     "HULL_WHITE, 1148",
     "HULL_WHITE, 1187",
     "HULL_WHITE, 1293",
+    "HULL_WHITE, 502369",
     "HULL_WHITE_AND_INTENSITY, 279"
   })
   void agreementByChanceIsNotTrusted(RandomDeal.Model model, long seed) {

@@ -22,9 +22,17 @@ public final class Balances {
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   record Step(SinkingRule rule, double[][] amounts, double[] after) {}
 
+  private final List<SinkingRule> rules;
+  private final double[][] corners;
   private final List<Step> steps = new ArrayList<>();
   private final int limit;
   private boolean exact = true;
+
+  /** Whether the best amount may lie away from every known corner. */
+  private final boolean unknownCorners;
+
+  /** How many dates, from the first, a put can give a corner whose place depends on the market. */
+  private final int datesBeforePuts;
 
   /**
    * Works out the balances of every sinking date.
@@ -33,22 +41,79 @@ public final class Balances {
    */
   public Balances(Rights rights, int limit) {
     this.limit = limit;
-    List<SinkingRule> rules = new ArrayList<>();
+    rules = new ArrayList<>();
+    boolean offStep = false;
     for (Contract.Instalment row : rights.contract().instalments()) {
-      rules.add(SinkingRule.of(rights, row));
+      SinkingRule rule = SinkingRule.of(rights, row);
+      rules.add(rule);
+      offStep |= rule.creditLeavesTheSteps();
     }
-    double[][] corners = corners(rules);
+    corners = corners();
+    datesBeforePuts = rights.delivery() ? 0 : rights.sinkingDatesBeforePuts();
+    unknownCorners = !exact || offStep || rights.delivery();
     double[] before = {1};
     for (int n = 0; n < rules.size() && before.length > 0; n++) {
-      Step step = step(rules.get(n), before, corners[n]);
-      steps.add(step);
-      before = step.after();
+      double[][] amounts = amounts(n, before, corners[n]);
+      double[] reached = reached(before, amounts);
+      double[] after = keep(reached);
+      if (after.length < reached.length) {
+        after = Points.union(after, Points.within(corners[n], after[0], after[after.length - 1]));
+      }
+      before = add(n, amounts, after);
     }
   }
 
-  /** Whether every balance that matters is kept. */
+  private Balances(Balances plain, int parts) {
+    rules = plain.rules;
+    corners = plain.corners;
+    limit = plain.limit;
+    exact = false;
+    unknownCorners = plain.unknownCorners;
+    datesBeforePuts = plain.datesBeforePuts;
+    double[] grid = new double[parts];
+    Arrays.setAll(grid, i -> (i + 1.0) / parts);
+    double[] before = {1};
+    for (int n = 0; n < rules.size() && before.length > 0; n++) {
+      double[] marks = Points.union(corners[n], grid);
+      double[][] amounts = amounts(n, before, n < datesBeforePuts ? marks : corners[n]);
+      double lowest = 1;
+      double highest = 0;
+      for (int i = 0; i < before.length; i++) {
+        lowest = Math.min(lowest, before[i] - amounts[i][amounts[i].length - 1]);
+        highest = Math.max(highest, before[i] - amounts[i][0]);
+      }
+      double[] ends = {lowest, highest};
+      double[] kept = n < plain.steps.size() ? Points.union(plain.step(n).after(), ends) : ends;
+      before = add(n, amounts, Points.union(kept, Points.within(marks, lowest, highest)));
+    }
+  }
+
+  /** Whether every balance that the terms alone single out is kept. */
   public boolean isExact() {
     return exact;
+  }
+
+  /**
+   * Whether the issuer may do better with an amount that only a grid will find. A put before the
+   * last sinking date gives the value a convex corner at the balance where the put starts to pay.
+   */
+  public boolean needsGrid() {
+    for (int n = 0; n < datesBeforePuts; n++) {
+      if (rules.get(n).hasManyAmounts()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** These balances, and an even grid of them that cuts today's into so many parts. */
+  public Balances withGrid(int parts) {
+    return new Balances(this, parts);
+  }
+
+  /** How many amounts are tried, over all dates and balances. */
+  public long choices() {
+    return steps.stream().mapToLong(step -> count(step.amounts())).sum();
   }
 
   Step step(int instalment) {
@@ -56,7 +121,7 @@ public final class Balances {
   }
 
   /** After each date, the reachable balances at which the value may have a convex corner. */
-  private double[][] corners(List<SinkingRule> rules) {
+  private double[][] corners() {
     int dates = rules.size();
     double[] lowest = new double[dates];
     double[] highest = new double[dates];
@@ -69,35 +134,47 @@ public final class Balances {
       lowest[n] = low;
       highest[n] = high;
     }
-    double[][] corners = new double[dates][];
+    double[][] found = new double[dates][];
     double[] later = ZERO;
     for (int n = dates - 1; n >= 0; n--) {
-      corners[n] = keep(Points.within(Points.union(later, ZERO), lowest[n], highest[n]));
-      later = rules.get(n).cornersBefore(corners[n]);
+      found[n] = keep(Points.within(Points.union(later, ZERO), lowest[n], highest[n]));
+      later = rules.get(n).cornersBefore(found[n]);
     }
-    return corners;
+    return found;
   }
 
-  private Step step(SinkingRule rule, double[] before, double[] corners) {
+  private double[][] amounts(int date, double[] before, double[] marks) {
+    boolean everyMultiple = unknownCorners || date < datesBeforePuts;
     double[][] amounts = new double[before.length][];
-    int total = 0;
     for (int i = 0; i < before.length; i++) {
-      amounts[i] = rule.amounts(before[i], corners);
-      total += amounts[i].length;
+      amounts[i] = rules.get(date).amounts(before[i], marks, everyMultiple);
     }
-    double[] reached = new double[total];
+    return amounts;
+  }
+
+  private static int count(double[][] amounts) {
+    int total = 0;
+    for (double[] choices : amounts) {
+      total += choices.length;
+    }
+    return total;
+  }
+
+  private static double[] reached(double[] before, double[][] amounts) {
+    double[] reached = new double[count(amounts)];
     for (int i = 0, count = 0; i < before.length; i++) {
       for (double amount : amounts[i]) {
         reached[count++] = before[i] - amount;
       }
     }
-    reached = Points.distinct(reached);
-    double[] after = keep(reached);
-    if (after.length < reached.length) {
-      after = Points.union(after, Points.within(corners, after[0], after[after.length - 1]));
-    }
-    int first = Points.above(after, SinkingRule.DUST);
-    return new Step(rule, amounts, Arrays.copyOfRange(after, first, after.length));
+    return Points.distinct(reached);
+  }
+
+  /** Adds a date's step, and returns the balances that are left open. */
+  private double[] add(int date, double[][] amounts, double[] after) {
+    double[] open = Arrays.copyOfRange(after, Points.above(after, SinkingRule.DUST), after.length);
+    steps.add(new Step(rules.get(date), amounts, open));
+    return open;
   }
 
   private double[] keep(double[] points) {

@@ -48,6 +48,20 @@ public record Rights(Contract contract, boolean options, boolean mayPayLess, boo
     return contract.settlement().plusDays(noticeDays() + 1L);
   }
 
+  /** How many sinking payments are decided by the last put that a later payment follows. */
+  int sinkingDatesBeforePuts() {
+    List<Contract.Instalment> rows = contract.instalments();
+    int dates = 0;
+    for (Contract.Window put : puts()) {
+      while (dates < rows.size() - 1
+          && put.from().isBefore(rows.get(rows.size() - 1).date())
+          && !put.until().isBefore(rows.get(dates).date().minusDays(noticeDays()))) {
+        dates++;
+      }
+    }
+    return dates;
+  }
+
   /** Whether the issuer has a choice at all. */
   public boolean issuerChooses() {
     return firstIssuerDecision() != null;

@@ -22,7 +22,7 @@ record SinkingRule(
   /** Balances closer than this are the same. */
   static final double DUST = 1e-11;
 
-  /** With more multiples than this, only those beside a corner of the value are tried. */
+  /** Beyond this many multiples, only those beside a corner or a grid point are tried. */
   private static final int MOST_MULTIPLES = 64;
 
   static SinkingRule of(Rights rights, Contract.Instalment row) {
@@ -50,22 +50,47 @@ record SinkingRule(
     if (!mayPayMore) {
       return required;
     }
-    double optional = maximum - required;
-    return Math.min(
-        balance, required + (step == 0 ? optional : step * Math.floor(optional / step + 1e-9)));
+    return Math.min(balance, required + inSteps(maximum - required));
+  }
+
+  /** Whether there may be more amounts than can each be tried. */
+  boolean hasManyAmounts() {
+    double range = maximum - (hasCredit() ? 0 : minimum);
+    return mayPayLess && mayPayMore && range > MOST_MULTIPLES * step + DUST;
+  }
+
+  /** Whether sinking credit can leave a balance that is no whole number of steps from today's. */
+  boolean creditLeavesTheSteps() {
+    return hasCredit() && !(isWhole(minimum) && isWhole(maximum) && isWhole(1 - scheduled));
+  }
+
+  private boolean hasCredit() {
+    return scheduled > Double.NEGATIVE_INFINITY;
+  }
+
+  private boolean isWhole(double amount) {
+    return Math.abs(amount - inSteps(amount)) < DUST;
+  }
+
+  /** An optional amount, rounded down to a multiple of the step. */
+  private double inSteps(double amount) {
+    return step == 0 ? amount : step * Math.floor(amount / step + 1e-9);
   }
 
   /**
    * The amounts worth trying, rising. The value is piecewise linear in the balance, so the cheapest
-   * amount is at an end of the range or leaves the balance at one of the value's convex corners.
+   * amount is at an end of the range or leaves the balance at one of the value's convex corners, or
+   * as close to it as the step allows.
+   *
+   * @param everyMultiple whether to try all multiples of the step instead, if they are few
    */
-  double[] amounts(double balance, double[] corners) {
+  double[] amounts(double balance, double[] corners, boolean everyMultiple) {
     double least = least(balance);
     double most = most(balance);
     if (most - least < DUST) {
       return new double[] {least};
     }
-    boolean allMultiples = step > 0 && (most - least) / step <= MOST_MULTIPLES;
+    boolean allMultiples = everyMultiple && step > 0 && (most - least) / step <= MOST_MULTIPLES;
     int from = Points.above(corners, balance - most);
     int to = Points.above(corners, balance - least);
     double[] amounts = new double[2 + (allMultiples ? MOST_MULTIPLES : 2 * (to - from))];
@@ -77,10 +102,12 @@ record SinkingRule(
       }
     } else {
       for (int i = from; i < to; i++) {
-        double amount = balance - corners[i];
-        double below = step == 0 ? amount : least + step * Math.floor((amount - least) / step);
-        amounts[count++] = Math.max(least, below);
-        amounts[count++] = Math.max(least, Math.min(most, below + step));
+        double optional = Math.max(0, balance - corners[i] - least);
+        double below = least + inSteps(optional);
+        amounts[count++] = Math.min(most, below);
+        if (!isWhole(optional)) {
+          amounts[count++] = Math.min(most, below + step);
+        }
       }
     }
     amounts[count++] = most;
@@ -89,12 +116,13 @@ record SinkingRule(
 
   /** Where the value before this date may have a convex corner, given those of the value after. */
   double[] cornersBefore(double[] after) {
-    boolean credit = scheduled > Double.NEGATIVE_INFINITY;
+    boolean credit = hasCredit();
+    double largest = credit ? maximum : minimum + inSteps(maximum - minimum);
     double[] corners = new double[2 * after.length + (credit ? 2 : 0)];
     for (int i = 0; i < after.length; i++) {
       double low = after[i] < scheduled ? 0 : minimum;
       corners[2 * i] = after[i] + low;
-      corners[2 * i + 1] = after[i] + (mayPayMore ? maximum : low);
+      corners[2 * i + 1] = after[i] + (mayPayMore ? largest : low);
     }
     if (credit) {
       corners[corners.length - 2] = scheduled;
