@@ -60,7 +60,7 @@ final class PriceCommand implements Callable<Integer> {
     }
     List<Measure> chosen = measures.stream().map(Measure::named).toList();
     Log log = new Log(spec.commandLine().getErr());
-    Book book = input.read(log);
+    Book book = input.read(threads, log);
     try (Progress progress = new Progress("Pricing", book.rows())) {
       BookPricer pricer = new BookPricer(book, chosen, threads, log, progress::step);
       if (output == null) {

@@ -100,11 +100,12 @@ final class PriceInput {
     replacements.put(Sheet.SCENARIOS, file);
   }
 
-  Book read(Listener listener) {
+  Book read(int threads, Listener listener) {
     if (book == null && replacements.isEmpty()) {
       throw new BadInputException("no book is given; name a workbook or a folder of CSV files");
     }
-    ReadOptions options = new ReadOptions(dateOrder(), decimalMark(), encoding, ignoredColumns);
+    ReadOptions options =
+        new ReadOptions(dateOrder(), decimalMark(), encoding, ignoredColumns, threads);
     return BookReader.read(book, replacements, options, listener);
   }
 

@@ -14,6 +14,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -40,7 +41,13 @@ record CsvFile(Table table, char separator) {
       try (Reader text = file.reader()) {
         CsvReader<CsvRecord> records =
             parser(separator, start).allowUnclosedQuote(false).ofCsvRecord(text);
-        return new CsvFile(table(records, separator, readers.get()), separator);
+        Iterator<CsvRecord> rows = records.iterator();
+        if (options.threads() == 1) {
+          return new CsvFile(table(rows, separator, readers.get()), separator);
+        }
+        try (ReadAhead<CsvRecord> ahead = new ReadAhead<>(rows)) {
+          return new CsvFile(table(ahead, separator, readers.get()), separator);
+        }
       }
     } catch (IOException e) {
       throw TextFile.unreadable(path, e);
@@ -56,11 +63,11 @@ record CsvFile(Table table, char separator) {
     }
   }
 
-  private static Table table(Iterable<CsvRecord> records, char separator, TableReader reader) {
+  private static Table table(Iterator<CsvRecord> rows, char separator, TableReader reader) {
     RowWidths widths = new RowWidths(separator);
     int number = 0;
-    for (CsvRecord record : records) {
-      List<Value> cells = cells(record);
+    while (rows.hasNext()) {
+      List<Value> cells = cells(rows.next());
       reader.row(++number, cells);
       Table table = reader.table();
       if (table != null) {

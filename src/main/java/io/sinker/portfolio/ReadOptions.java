@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding of text files that have no byte-order mark; null to tell it from their bytes
  * @param ignoredColumns columns to pass over, though their names are known or nearly so
+ * @param threads with more than one, text is parsed on one while another stores its cells
  */
 public record ReadOptions(
     DateOrder dateOrder,
     DecimalMark decimalMark,
     @Nullable Charset encoding,
-    Set<String> ignoredColumns) {
+    Set<String> ignoredColumns,
+    int threads) {
 
   public ReadOptions {
     ignoredColumns =
