@@ -4,11 +4,12 @@ import io.sinker.excel.Host;
 import io.sinker.excel.Wine;
 import io.sinker.functions.Value;
 import io.sinker.testing.Formulas;
+import io.sinker.testing.WideDeal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** Times {@code xlAutoOpen} and scalar calls under Wine. It needs {@code mvn -Pwindows package}. */
+/** Times {@code xlAutoOpen} and calls under Wine. It needs {@code mvn -Pwindows package}. */
 public final class ExcelBridgeBenchmark {
 
   private static final int ROUNDS = 7;
@@ -34,6 +35,24 @@ public final class ExcelBridgeBenchmark {
       time(host, "DISCOUNT", List.of(curve, new Value.Num(47_000)));
       time(host, "ACCRUED", List.of(Value.Err.NA, Value.Err.NA));
     }
+    // Without fused multiply-adds, the plain kernel stays.
+    double plain = widePrice("-XX:-UseFMA");
+    double vector = widePrice("-XX:+UseFMA");
+    System.out.printf(
+        "A two-factor price: %.0f ms, and %.1f times that on the plain kernel%n",
+        1e3 * vector, plain / vector);
+  }
+
+  /** Seconds, once warm. */
+  private static double widePrice(String javaOption) throws IOException {
+    double[] times = new double[400];
+    try (Host host = Host.startWith("JAVA_TOOL_OPTIONS", javaOption).open(Wine.release())) {
+      for (int variant = 0; variant < times.length; variant++) {
+        List<Value> arguments = WideDeal.arguments(variant);
+        times[variant] = seconds(() -> host.call("PRICE", arguments));
+      }
+    }
+    return median(Arrays.copyOfRange(times, times.length / 2, times.length));
   }
 
   /** The whole call, the function's own work included, so the bridge adds less than this. */

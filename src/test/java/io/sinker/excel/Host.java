@@ -52,7 +52,7 @@ public final class Host implements AutoCloseable {
     return new Host("host.exe", userData, Map.of());
   }
 
-  static Host startWith(String variable, String value) throws IOException {
+  public static Host startWith(String variable, String value) throws IOException {
     return new Host("host.exe", Wine.newFolder("user data"), Map.of(variable, value));
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sinker.Release;
 import io.sinker.functions.Value;
 import io.sinker.testing.Cases;
+import io.sinker.testing.WideDeal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** What the ZIP holds, and its command line. */
 class ReleaseUnderWine {
+
+  private static final String VECTOR = "jdk/incubator/vector/Double256Vector";
 
   @Test
   void holdsAllThatAUserNeeds() throws IOException {
@@ -54,6 +57,21 @@ class ReleaseUnderWine {
     assertThat(Files.readString(log))
         .contains("io.sinker.pricing.", Wine.windowsPath(Wine.release().resolve("jnidispatch.dll")))
         .doesNotContain("org.apache.poi");
+  }
+
+  @Test
+  void theXllTakesUpTheVectorKernelWithNoChangeOfPrice() throws IOException {
+    Path list = Wine.newFolder("classes").resolve("list.txt");
+    String option = "-XX:DumpLoadedClassList='" + Wine.windowsPath(list) + "'";
+    try (Host host = Host.startWith("JAVA_TOOL_OPTIONS", option).open(Wine.release())) {
+      Value first = host.call("PRICE", WideDeal.arguments(0));
+      assertThat(Files.readString(list)).doesNotContain(VECTOR);
+      for (int variant = 1; variant <= 200; variant++) {
+        assertThat(host.call("PRICE", WideDeal.arguments(variant))).isInstanceOf(Value.Num.class);
+      }
+      assertThat(Files.readString(list)).contains(VECTOR);
+      assertThat(host.call("PRICE", WideDeal.arguments(0))).isEqualTo(first);
+    }
   }
 
   @Test
