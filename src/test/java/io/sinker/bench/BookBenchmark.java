@@ -1,11 +1,20 @@
 package io.sinker.bench;
 
+import io.sinker.functions.DateOrder;
+import io.sinker.functions.DecimalMark;
+import io.sinker.portfolio.Book;
+import io.sinker.portfolio.BookReader;
+import io.sinker.portfolio.Listener;
+import io.sinker.portfolio.ReadOptions;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -62,10 +71,42 @@ public final class BookBenchmark {
     double two = price(large, 100_000, "-Xmx512m", "--threads=2");
     double one = price(large, 100_000, "-Xmx512m", "--threads=1");
     System.out.printf(
-        "100,000 callables in a 512 MB heap, two threads: %.1f s, %.1f times the %.1f s of 10,000%n",
+        "100,000 callables in a 512 MB heap, two threads: %.1f s, %.1f times the %.1f s of"
+            + " 10,000%n",
         two, two / small, small);
     System.out.printf(
         "The same on one thread: %.1f s, so two are %.2f times as fast%n", one, one / two);
+    double held = megabytesHeld(large);
+    System.out.printf(
+        "Its tables hold %.0f MB, %.1f times those of 10,000%n",
+        held, held / megabytesHeld(callables(10_000)));
+  }
+
+  private static double megabytesHeld(Path folder) {
+    ReadOptions options =
+        new ReadOptions(DateOrder.UNKNOWN, DecimalMark.UNKNOWN, null, Set.of(), 1);
+    Listener listener =
+        new Listener() {
+          @Override
+          public void note(String text) {
+            System.err.println(text);
+          }
+
+          @Override
+          public void failure(String text) {
+            throw new IllegalStateException(text);
+          }
+        };
+    long before = liveBytes();
+    Book book = BookReader.read(folder, Map.of(), options, listener);
+    long after = liveBytes();
+    Reference.reachabilityFence(book);
+    return (after - before) / 1e6;
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static void scenarios() throws IOException, InterruptedException {

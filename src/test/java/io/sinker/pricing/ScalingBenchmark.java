@@ -41,8 +41,13 @@ public final class ScalingBenchmark {
         cost(uneven(), 20, 30, 3),
         cost(uneven(), 20, 3, 30),
         cost(uneven(), 200, 3, 3));
-    System.out.println("With ten times the choices too");
-    print(cost(inParts(1), 1024, 3, 3), cost(inParts(10), 1024, 3, 3));
+    System.out.println("A tenth of the sinking step");
+    print(cost(inParts(1).build(), 1024, 3, 3), cost(inParts(10).build(), 1024, 3, 3));
+    System.out.println("The same with a put, so that every multiple is tried");
+    LocalDate put = TODAY.plusYears(18).plusMonths(6);
+    print(
+        cost(inParts(1).put(put, 100).build(), 1024, 3, 3),
+        cost(inParts(10).put(put, 100).build(), 1024, 3, 3));
   }
 
   private static void print(Cost... costs) {
@@ -70,12 +75,12 @@ public final class ScalingBenchmark {
   }
 
   /** One whose optional amount comes in so many parts. */
-  private static Bond inParts(int parts) {
+  private static Bond.Builder inParts(int parts) {
     Bond.Builder bond = Bond.builder(TODAY, TODAY.plusYears(20), 0.05);
     for (int year = 1; year < 20; year++) {
       bond.sinking(TODAY.plusYears(year), 0.025, 0.05);
     }
-    return bond.terms(Terms.builder().sinkingStep(0.025 / parts).build()).build();
+    return bond.terms(Terms.builder().sinkingStep(0.025 / parts).build());
   }
 
   private static Cost cost(Bond bond, int mostBalances, int stepsPerPeriod, int level) {
