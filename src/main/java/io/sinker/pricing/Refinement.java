@@ -34,14 +34,12 @@ final class Refinement {
   /** With one factor, levels are cheap enough to keep the share from falling below this. */
   private static final double LEAST_SHARE = 0.5;
 
-  /** An error of first order is up to this many times the extrapolation's step. */
-  private static final double FIRST_ORDER_SHARE = 2;
-
   private final Rights rights;
   private final PricingSettings settings;
   private Balances balances;
   private Engine engine;
   private double balanceError;
+  private double gridError;
   private boolean lacksGrid;
 
   Refinement(Rights rights, Market market, PricingSettings settings) {
@@ -68,7 +66,7 @@ final class Refinement {
     double previous = engine.problem(1, market).price();
     if (!engine.refines()) {
       boolean paper = settings.method() == PricingSettings.Method.PAPER;
-      return new Estimate(previous, paper ? Double.NaN : balanceError, coarsest(), market);
+      return new Estimate(previous, paper ? Double.NaN : stateError(), coarsest(), market);
     }
     double previousLimit = Double.NaN;
     double error = Double.NaN;
@@ -77,9 +75,9 @@ final class Refinement {
       double price = engine.problem(LEVELS[k], market).price();
       double limit = resolution.extrapolate(previous, price);
       double change = SAFETY * Math.abs(limit - previousLimit);
-      double share = Math.max(SHARE_OF_STEP / LEVELS[k], leastShare());
+      double share = Math.max(SHARE_OF_STEP / LEVELS[k], factors() == 1 ? LEAST_SHARE : 0);
       double step = share * Math.abs(limit - price);
-      error = balanceError + Math.max(change, step);
+      error = stateError() + Math.max(change, step);
       if (error <= tolerance()
           && hasEnoughSteps(LEVELS[k], market)
           && (LEVELS[k] >= leastLevel() || !isAffordable(k + 1, market))) {
@@ -95,6 +93,11 @@ final class Refinement {
     throw unmet("the lattice", error, "check the volatilities, or use a model with one factor");
   }
 
+  /** From the balances that are left out. */
+  private double stateError() {
+    return balanceError + gridError;
+  }
+
   private boolean isAffordable(int k, Market market) {
     return k <= 2 || (k < LEVELS.length && engine.work(LEVELS[k], market) <= MOST_WORK);
   }
@@ -105,14 +108,14 @@ final class Refinement {
 
   /** Coarse levels can look settled while a kink between their nodes is worth more than 0.001. */
   private int leastLevel() {
-    if (settings.accuracy() == PricingSettings.Accuracy.HIGH) {
-      return factors() == 2 ? 4 : 6;
+    if (hasFloorAmongNodes()) {
+      return isHigh() ? 8 : 4;
     }
-    return hasFloorAmongNodes() ? 4 : 3;
+    return !isHigh() ? 3 : factors() == 2 ? 4 : 6;
   }
 
-  private double leastShare() {
-    return factors() == 2 ? 0 : hasFloorAmongNodes() ? FIRST_ORDER_SHARE : LEAST_SHARE;
+  private boolean isHigh() {
+    return settings.accuracy() == PricingSettings.Accuracy.HIGH;
   }
 
   /**
@@ -132,6 +135,8 @@ final class Refinement {
     // Under delivery the value jumps with the balance, and can look settled when it is not.
     boolean jumps = rights.delivery();
     double share = engine.refines() ? 0.3 : 0.05;
+    // With nothing random, no corner is rounded off, and two small sets can miss the same one.
+    int fewest = engine.refines() || !isHigh() ? FEWEST_BALANCES : 4 * FEWEST_BALANCES;
     double previous =
         engine(new Balances(rights, FEWEST_BALANCES / 2), market).problem(1, market).price();
     double previousChange =
@@ -149,7 +154,7 @@ final class Refinement {
       boolean last = limit == MOST_BALANCES;
       if (last
           ? balanceError <= 0.8 * tolerance()
-          : !jumps && balanceError <= share * tolerance()) {
+          : !jumps && limit >= fewest && balanceError <= share * tolerance()) {
         return;
       } else if (last) {
         throw unmet("the set of balances", balanceError, "round the amounts, or set sinking_step");
@@ -162,21 +167,20 @@ final class Refinement {
   /** Takes on an even grid of balances, if the issuer gains by it on the coarsest lattice. */
   private void tryGrid(Market market) {
     int parts = engine.refines() ? SMOOTH_GRID : SHARP_GRID;
-    boolean high = settings.accuracy() == PricingSettings.Accuracy.HIGH;
     BalanceGrid grid =
-        BalanceGrid.ifItPays(
+        BalanceGrid.of(
             balances,
-            high ? 2 * parts : parts,
-            tolerance(),
+            isHigh() ? 2 * parts : parts,
+            0.1 * tolerance(),
+            engine.refines(),
             tried -> engine(tried, market).problem(1, market).price());
-    if (grid == null) {
-      return;
+    gridError = grid.error();
+    if (grid.pays()) {
+      lacksGrid = false;
+      engine = engine(grid.balances(), market);
     }
-    lacksGrid = false;
-    engine = engine(grid.balances(), market);
-    balanceError += grid.error();
-    if (balanceError > tolerance()) {
-      throw unmet("the set of balances", balanceError, "set sinking_step");
+    if (stateError() > tolerance()) {
+      throw unmet("the set of balances", stateError(), "set sinking_step");
     }
   }
 
@@ -197,7 +201,6 @@ final class Refinement {
         Double.isFinite(error)
             ? "is uncertain by " + Checks.show(Math.ceil(error * 1e4) / 1e4)
             : "is not finite";
-    boolean high = settings.accuracy() == PricingSettings.Accuracy.HIGH;
     return new NoSolutionException(
         "accuracy of "
             + Checks.show(tolerance())
@@ -206,7 +209,7 @@ final class Refinement {
             + " at its finest the price "
             + reached
             + "; "
-            + (high ? "use accuracy=standard, " : "")
+            + (isHigh() ? "use accuracy=standard, " : "")
             + remedy);
   }
 }

@@ -71,6 +71,23 @@ class SinkingAmountsTest {
     }
   }
 
+  /** Sets of 32 and of 64 balances agree here, on a price that is 0.0005 too low. */
+  @Test
+  void unevenAmountsInStepsMatchTheSearchAtHighAccuracy() {
+    LocalDate today = LocalDate.of(2025, 1, 15);
+    Bond.Builder builder = Bond.builder(today.minusYears(1), today.plusYears(13), 0.037);
+    int year = 0;
+    for (int lots : new int[] {472, 459, 461, 477, 441, 570, 560, 542, 497, 583, 503, 568}) {
+      builder.sinking(
+          List.of(new Sinking(today.plusYears(++year), lots / 1e4, 3 * lots / 1e4, 98)));
+    }
+    Bond bond = builder.terms(Terms.builder().sinkingStep(0.005).build()).build();
+    Curve curve = Curve.zero(today, List.of(Quote.of("1Y", 0.052), Quote.of("10Y", 0.04)));
+    PricingSettings high = PricingSettings.DEFAULT.withAccuracy(PricingSettings.Accuracy.HIGH);
+    assertThat(Pricer.of(bond, curve, null, high).cleanPrice())
+        .isCloseTo(Search.cleanPrice(bond, curve, null, high, 10_000), within(1e-6));
+  }
+
   @Test
   void aFinerStepAddsNoChoicesToADoubleUp() {
     Bond.Builder bond = Bond.builder(TODAY, TODAY.plusYears(20), 0.05);
