@@ -99,9 +99,11 @@ public final class BookBenchmark {
         };
     long before = liveBytes();
     Book book = BookReader.read(folder, Map.of(), options, listener);
-    long after = liveBytes();
-    Reference.reachabilityFence(book);
-    return (after - before) / 1e6;
+    try {
+      return (liveBytes() - before) / 1e6;
+    } finally {
+      Reference.reachabilityFence(book);
+    }
   }
 
   private static long liveBytes() {
