@@ -6,7 +6,9 @@ set "SINKER_JAVA=%~dp0runtime\bin\java.exe"
 if not exist "%SINKER_JAVA%" set "SINKER_JAVA=%JAVA_HOME%\bin\java.exe"
 if not exist "%SINKER_JAVA%" goto incomplete
 if not exist "%~dp0sinker.jar" goto incomplete
-"%SINKER_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:-PrintWarnings -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:MaxRAMPercentage=50 -XX:InitialRAMPercentage=0.5 %SINKER_JAVA_OPTS% -jar "%~dp0sinker.jar" %*
+set SINKER_FIRST_HEAP=0.5
+if "%~1"=="price" set SINKER_FIRST_HEAP=3
+"%SINKER_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:-PrintWarnings -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:MaxRAMPercentage=50 -XX:InitialRAMPercentage=%SINKER_FIRST_HEAP% %SINKER_JAVA_OPTS% -jar "%~dp0sinker.jar" %*
 exit /b %ERRORLEVEL%
 
 :incomplete

@@ -122,12 +122,15 @@ public final class BookBenchmark {
 
   private static void threads() throws IOException, InterruptedException {
     Path book = Books.mixed(SCRATCH.resolve("mixed"), 10_000);
-    String scenarios = "--scenarios=" + Books.scenarios(SCRATCH, 25);
-    double two = price(book, 250_000, "", scenarios, "--threads=2");
-    double one = price(book, 250_000, "", scenarios, "--threads=1");
-    System.out.printf(
-        "10,000 mixed bonds in 25 scenarios: %.0f s on one thread, and %.2f times as fast on two%n",
-        one, one / two);
+    for (int count : new int[] {25, 100}) {
+      String scenarios = "--scenarios=" + Books.scenarios(SCRATCH, count);
+      double two = price(book, 10_000L * count, "", scenarios, "--threads=2");
+      double one = price(book, 10_000L * count, "", scenarios, "--threads=1");
+      System.out.printf(
+          "10,000 mixed bonds in %d scenarios: %.0f s on one thread, and %.2f times as fast on"
+              + " two%n",
+          count, one, one / two);
+    }
   }
 
   private static void streaming() throws IOException, InterruptedException {
