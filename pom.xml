@@ -368,33 +368,6 @@
       <id>windows</id>
       <build>
         <plugins>
-          <!-- For the Temurin JRE inside it, which has the Vector API. Its checksum is in native-bridge. -->
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>windows-runtime</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.sonarsource.scanner.cli</groupId>
-                      <artifactId>sonar-scanner-cli</artifactId>
-                      <version>8.1.0.6389</version>
-                      <type>zip</type>
-                      <classifier>windows-x64</classifier>
-                      <overWrite>true</overWrite>
-                      <destFileName>runtime.zip</destFileName>
-                    </artifactItem>
-                  </artifactItems>
-                  <outputDirectory>${project.build.directory}/windows</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>

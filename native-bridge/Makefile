@@ -25,13 +25,8 @@ lint:
 	$(CPPCHECK) src
 	$(CPPCHECK) host
 
-# Maven fetches the archive. Only the Temurin JRE inside it is used, unchanged.
-$(RUNTIME)/release: runtime.sha256
-	sha256sum --quiet --check $<
-	rm -rf $(RUNTIME) $(WORK)/unzipped
-	unzip -q $(WORK)/runtime.zip '*/jre/*' -d $(WORK)/unzipped
-	mv $(WORK)/unzipped/*/jre $(RUNTIME)
-	touch $@
+$(RUNTIME)/release: runtime.sh
+	./runtime.sh $(WORK)
 
 $(TARGET)/sinker.xll: $(wildcard src/*) $(RUNTIME)/release
 	$(CC) $(CFLAGS) -shared -o $@ src/*.c src/*.S

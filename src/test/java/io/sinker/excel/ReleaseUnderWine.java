@@ -35,6 +35,14 @@ class ReleaseUnderWine {
     }
   }
 
+  // Wine has its own Visual C++ libraries, so nothing else here would miss them. Windows may not.
+  @Test
+  void theRuntimeBringsItsVisualCppLibraries() {
+    for (String library : List.of("vcruntime140.dll", "vcruntime140_1.dll", "msvcp140.dll")) {
+      assertThat(Wine.release().resolve("runtime/bin").resolve(library)).isNotEmptyFile();
+    }
+  }
+
   @Test
   void theXllImportsOnlyLibrariesOfWindows() throws IOException {
     String xll = Wine.release().resolve("sinker.xll").toString();
