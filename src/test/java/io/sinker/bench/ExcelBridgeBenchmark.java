@@ -43,9 +43,9 @@ public final class ExcelBridgeBenchmark {
         1e3 * vector, plain / vector);
   }
 
-  /** Seconds, once warm. */
+  /** Seconds, once warm. The vector kernel takes over after about 200 prices. */
   private static double widePrice(String javaOption) throws IOException {
-    double[] times = new double[400];
+    double[] times = new double[2000];
     try (Host host = Host.startWith("JAVA_TOOL_OPTIONS", javaOption).open(Wine.release())) {
       for (int variant = 0; variant < times.length; variant++) {
         List<Value> arguments = WideDeal.arguments(variant);
