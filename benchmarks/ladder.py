@@ -1,18 +1,18 @@
 """Times a peer on finer and finer grids. Each peer runs this in a process of its own."""
 
-import json
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import pairwise
 from pathlib import Path
 
-from work import CallableBond, Timing, bonds
+from work import CallableBond, Timing, bonds, load, save
 
 _RUNGS_PER_DOUBLING = 4
-_REPEAT_SECONDS = 0.1
+_LADDER_SECONDS = 0.1
+_CONTENDER_SECONDS = 0.6  # as long as Sinker has
 
 
 @dataclass(frozen=True)
@@ -52,22 +52,32 @@ def exercise_days(bond: CallableBond, steps: int) -> list[date]:
 
 
 def climb(engines: Mapping[str, Callable[[CallableBond], Iterable[Rung]]]) -> None:
-    """Times each engine on each bond, into the JSON file that the command line names."""
-    timings = [
-        asdict(timing)
-        for bond in bonds()
-        for engine, rungs in engines.items()
-        for timing in _timings(bond, engine, rungs(bond))
-    ]
-    Path(sys.argv[1]).write_text(json.dumps(timings), "utf-8")
+    """Times each engine on each bond, into the JSON file that the command line names.
+
+    If it names a second file, only the grids in that one are timed, and for longer.
+    """
+    contenders = {t.key for t in load(Path(sys.argv[2]))} if len(sys.argv) > 2 else None
+    window = _LADDER_SECONDS if contenders is None else _CONTENDER_SECONDS
+    timings: list[Timing] = []
+    for bond in bonds():
+        for engine, ladder in engines.items():
+            rungs = (
+                rung
+                for rung in ladder(bond)
+                if contenders is None or (bond.name, engine, rung.grid) in contenders
+            )
+            timings += _timings(bond, engine, rungs, window)
+    save(timings, Path(sys.argv[1]))
 
 
-def _timings(bond: CallableBond, engine: str, rungs: Iterable[Rung]) -> Iterator[Timing]:
+def _timings(
+    bond: CallableBond, engine: str, rungs: Iterable[Rung], window: float
+) -> Iterator[Timing]:
     for number, rung in enumerate(rungs):
         if number == 0:
             rung.price()  # loads and compiles what the peer needs
         seconds: list[float] = []
-        while sum(seconds) < _REPEAT_SECONDS:
+        while sum(seconds) < window:
             start = time.perf_counter()
             price = rung.price()
             seconds.append(time.perf_counter() - start)

@@ -8,18 +8,22 @@ Everything runs warm on one thread, with no cached result. Each peer climbs a la
 each of its lattice engines for callable bonds, and is given the fastest point from which it stays
 within 0.005 per 100 of the converged price. A peer that settles on another price is measured
 against that. Sinker runs at its default accuracy, and its time includes building the bond.
+
+A shared machine has slow spells that last seconds. So the pricers then take turns to time their
+contending grids again, and each keeps its best.
 """
 
 import argparse
-import json
 import os
 import subprocess
 import sys
 import venv
+from dataclasses import replace
 from pathlib import Path
 
 import time_sinker
-from work import ROOT, SCRATCH, Timing, bonds
+from standing import contenders
+from work import ROOT, SCRATCH, Timing, bonds, fastest, load, save
 
 ENVIRONMENT = SCRATCH / "venv"
 PYTHON = ENVIRONMENT / "bin" / "python"
@@ -29,6 +33,7 @@ PEERS = {
     "FinancePy": ("financepy", "1.1.2"),
     "ORE": ("open-source-risk-engine", "1.8.17.0"),
 }
+ROUNDS = 6
 ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA")}
 
 
@@ -68,7 +73,14 @@ def _compare(chart: Path) -> None:
             peers[name] = report.Entrant(name, release, failure=str(error))
     print("Timing Sinker", file=sys.stderr)
     work = bonds()
-    ours = [timing for bond in work for timing in time_sinker.timings(bond)]
+    ours = [timing for bond in work for timing in time_sinker.timings(bond, all_grids=True)]
+    for number in range(1, ROUNDS + 1):
+        print(f"Round {number} of {ROUNDS}", file=sys.stderr)
+        for name, peer in peers.items():
+            if grids := [timing for bond in work for timing in contenders(bond, peer.timings)]:
+                peers[name] = replace(peer, timings=fastest(peer.timings, _time_peer(name, grids)))
+        for bond in work:
+            ours = fastest(ours, time_sinker.timings(bond, all_grids=False))
     sinker = report.Entrant("Sinker", time_sinker.version(), ours)
     trees = {(timing.bond, timing.grid): timing for timing in peers["QuantLib"].timings}
     yardstick = trees.get(("30-year callable", "800 steps"))
@@ -82,11 +94,15 @@ def _install(requirement: str) -> None:
     _run("could not be installed", "-m", "pip", "install", "--quiet", requirement)
 
 
-def _time_peer(name: str) -> list[Timing]:
+def _time_peer(name: str, only: list[Timing] | None = None) -> list[Timing]:
     """In a process of its own, since QuantLib and ORE cannot share one."""
     result = SCRATCH / f"{name.lower()}.json"
-    _run("failed", str(Path(__file__).with_name(f"time_{name.lower()}.py")), str(result))
-    return [Timing(**timing) for timing in json.loads(result.read_text("utf-8"))]
+    arguments = [Path(__file__).with_name(f"time_{name.lower()}.py"), result]
+    if only is not None:
+        arguments.append(SCRATCH / "contenders.json")
+        save(only, arguments[-1])
+    _run("failed", *map(str, arguments))
+    return load(result)
 
 
 def _run(failure: str, *arguments: str) -> None:

@@ -7,6 +7,8 @@ from work import TOLERANCE, CallableBond, Timing
 
 # How many of the finest grids must agree before a peer is said to have settled.
 _SETTLED = 3
+# How much a slow spell of a shared machine can stretch a time.
+_NOISE = 2
 
 
 @dataclass(frozen=True)
@@ -14,13 +16,29 @@ class Standing:
     """A peer's fastest engine, at the coarsest grid from which it stays within the tolerance."""
 
     ladder: list[Timing]
+    within: list[Timing]  # the grids from which it stays within the tolerance
     timing: Timing
     limit: float  # the price that it is measured against
-    reached: bool  # if not, `timing` is its finest grid
+
+    @property
+    def reached(self) -> bool:
+        """If not, `timing` is its finest grid."""
+        return bool(self.within)
 
 
 def standing(bond: CallableBond, timings: list[Timing]) -> Standing | None:
     """Against the converged price if any engine gets there, else against the peer's own limit."""
+    return min(_standings(bond, timings), key=lambda s: s.timing.seconds, default=None)
+
+
+def contenders(bond: CallableBond, timings: list[Timing]) -> list[Timing]:
+    """The grids that could prove to be a peer's fastest when timed again."""
+    grids = [timing for s in _standings(bond, timings) for timing in s.within or [s.timing]]
+    best = min((timing.seconds for timing in grids), default=0)
+    return [timing for timing in grids if timing.seconds <= _NOISE * best]
+
+
+def _standings(bond: CallableBond, timings: list[Timing]) -> list[Standing]:
     engines: dict[str, list[Timing]] = {}
     for timing in timings:
         if timing.bond == bond.name:
@@ -30,9 +48,9 @@ def standing(bond: CallableBond, timings: list[Timing]) -> Standing | None:
     if not found:
         found = [s for ladder in ladders if (s := _stays(ladder, _own_limit(ladder)))]
     if found:
-        return min(found, key=lambda s: s.timing.seconds)
-    missed = [Standing(ladder, ladder[-1], bond.converged, reached=False) for ladder in ladders]
-    return min(missed, key=lambda s: abs(s.timing.price - s.limit), default=None)
+        return found
+    missed = [Standing(ladder, [], ladder[-1], bond.converged) for ladder in ladders]
+    return sorted(missed, key=lambda s: abs(s.timing.price - s.limit))[:1]
 
 
 def _own_limit(ladder: list[Timing]) -> float:
@@ -45,4 +63,5 @@ def _stays(ladder: list[Timing], limit: float) -> Standing | None:
         first -= 1
     if len(ladder) - first < _SETTLED:
         return None
-    return Standing(ladder, min(ladder[first:], key=lambda t: t.seconds), limit, reached=True)
+    within = ladder[first:]
+    return Standing(ladder, within, min(within, key=lambda t: t.seconds), limit)

@@ -19,8 +19,8 @@ def version() -> str:
     return _run(str(ROOT / "sinker"), "--version").split()[-1]
 
 
-def timings(bond: CallableBond) -> list[Timing]:
-    terms = [bond.issue, bond.maturity, bond.coupon, bond.today, bond.rate]
+def timings(bond: CallableBond, *, all_grids: bool) -> list[Timing]:
+    terms = [all_grids, bond.issue, bond.maturity, bond.coupon, bond.today, bond.rate]
     terms += [bond.reversion, bond.volatility, bond.any_day, *bond.calls]
     lines = _java("PeerBenchmark", *map(str, terms)).splitlines()
     return [

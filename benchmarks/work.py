@@ -2,7 +2,8 @@
 
 import json
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
 from datetime import date
 from pathlib import Path
 
@@ -48,6 +49,25 @@ class Timing:
     grid: str
     price: float
     seconds: float
+
+    @property
+    def key(self) -> tuple[str, str, str]:
+        """What was timed."""
+        return self.bond, self.engine, self.grid
+
+
+def save(timings: Iterable[Timing], file: Path) -> None:
+    file.write_text(json.dumps([asdict(timing) for timing in timings]), "utf-8")
+
+
+def load(file: Path) -> list[Timing]:
+    return [Timing(**timing) for timing in json.loads(file.read_text("utf-8"))]
+
+
+def fastest(timings: list[Timing], again: list[Timing]) -> list[Timing]:
+    """The timings in their order, each replaced by its repeat where that was faster."""
+    repeats = {timing.key: timing for timing in again}
+    return [min(t, repeats.get(t.key, t), key=lambda timing: timing.seconds) for t in timings]
 
 
 def bonds() -> list[CallableBond]:

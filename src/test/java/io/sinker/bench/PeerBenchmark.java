@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * Sinker's side of {@code benchmarks/peers.py}: one callable under Hull-White, through the public
  * API. Every call builds the bond and the lattice anew.
  *
- * <p>Arguments: issue, maturity, coupon, today, rate, reversion, volatility, whether the call is on
- * any day, and the call dates. It prints, for each grid: engine, grid, price and seconds.
+ * <p>Arguments: whether to time all grids or the default alone, issue, maturity, coupon, today,
+ * rate, reversion, volatility, whether the call is on any day, and the call dates. It prints, for
+ * each grid: engine, grid, price and seconds.
  */
 public final class PeerBenchmark {
 
@@ -29,21 +30,22 @@ public final class PeerBenchmark {
   private PeerBenchmark() {}
 
   public static void main(String[] args) {
-    LocalDate issue = LocalDate.parse(args[0]);
-    LocalDate maturity = LocalDate.parse(args[1]);
-    double coupon = Double.parseDouble(args[2]);
-    Curve curve = Curve.flat(LocalDate.parse(args[3]), Double.parseDouble(args[4]));
+    LocalDate issue = LocalDate.parse(args[1]);
+    LocalDate maturity = LocalDate.parse(args[2]);
+    double coupon = Double.parseDouble(args[3]);
+    Curve curve = Curve.flat(LocalDate.parse(args[4]), Double.parseDouble(args[5]));
     HullWhite rates =
-        new HullWhite(curve, Double.parseDouble(args[5]), Double.parseDouble(args[6]));
-    LocalDate until = Boolean.parseBoolean(args[7]) ? maturity : null;
+        new HullWhite(curve, Double.parseDouble(args[6]), Double.parseDouble(args[7]));
+    LocalDate until = Boolean.parseBoolean(args[8]) ? maturity : null;
     List<Exercise> calls =
         Stream.of(args)
-            .skip(8)
+            .skip(9)
             .map(date -> new Exercise(LocalDate.parse(date), 100, until))
             .toList();
 
     double warmUp = WARM_UP_SECONDS;
-    for (Map.Entry<String, PricingSettings> grid : grids().entrySet()) {
+    for (Map.Entry<String, PricingSettings> grid :
+        grids(Boolean.parseBoolean(args[0])).entrySet()) {
       DoubleSupplier price =
           () -> {
             Bond bond = Bond.builder(issue, maturity, coupon).calls(calls).build();
@@ -59,9 +61,12 @@ public final class PeerBenchmark {
     }
   }
 
-  private static Map<String, PricingSettings> grids() {
+  private static Map<String, PricingSettings> grids(boolean all) {
     Map<String, PricingSettings> grids = new LinkedHashMap<>();
     grids.put("accuracy=standard", PricingSettings.DEFAULT);
+    if (!all) {
+      return grids;
+    }
     grids.put("accuracy=high", PricingSettings.DEFAULT.withAccuracy(PricingSettings.Accuracy.HIGH));
     for (int steps = 100; steps <= 1600; steps *= 2) {
       grids.put("steps=" + steps, PricingSettings.DEFAULT.withSteps(steps));
