@@ -78,7 +78,11 @@ def _compare(chart: Path) -> None:
         print(f"Round {number} of {ROUNDS}", file=sys.stderr)
         for name, peer in peers.items():
             if grids := [timing for bond in work for timing in contenders(bond, peer.timings)]:
-                peers[name] = replace(peer, timings=fastest(peer.timings, _time_peer(name, grids)))
+                try:
+                    again = _time_peer(name, grids)
+                    peers[name] = replace(peer, timings=fastest(peer.timings, again))
+                except PeerError as error:
+                    peers[name] = replace(peer, timings=[], failure=str(error))
         for bond in work:
             ours = fastest(ours, time_sinker.timings(bond, all_grids=False))
     sinker = report.Entrant("Sinker", time_sinker.version(), ours)
