@@ -17,13 +17,20 @@ class Standing:
 
     ladder: list[Timing]
     within: list[Timing]  # the grids from which it stays within the tolerance
-    timing: Timing
     limit: float  # the price that it is measured against
 
     @property
     def reached(self) -> bool:
-        """If not, `timing` is its finest grid."""
         return bool(self.within)
+
+    @property
+    def candidates(self) -> list[Timing]:
+        """The grids that it may be judged on: its finest, if it never settles."""
+        return self.within or self.ladder[-1:]
+
+    @property
+    def timing(self) -> Timing:
+        return min(self.candidates, key=lambda timing: timing.seconds)
 
 
 def standing(bond: CallableBond, timings: list[Timing]) -> Standing | None:
@@ -33,7 +40,7 @@ def standing(bond: CallableBond, timings: list[Timing]) -> Standing | None:
 
 def contenders(bond: CallableBond, timings: list[Timing]) -> list[Timing]:
     """The grids that could prove to be a peer's fastest when timed again."""
-    grids = [timing for s in _standings(bond, timings) for timing in s.within or [s.timing]]
+    grids = [timing for s in _standings(bond, timings) for timing in s.candidates]
     best = min((timing.seconds for timing in grids), default=0)
     return [timing for timing in grids if timing.seconds <= _NOISE * best]
 
@@ -49,7 +56,7 @@ def _standings(bond: CallableBond, timings: list[Timing]) -> list[Standing]:
         found = [s for ladder in ladders if (s := _stays(ladder, _own_limit(ladder)))]
     if found:
         return found
-    missed = [Standing(ladder, [], ladder[-1], bond.converged) for ladder in ladders]
+    missed = [Standing(ladder, [], bond.converged) for ladder in ladders]
     return sorted(missed, key=lambda s: abs(s.timing.price - s.limit))[:1]
 
 
@@ -63,5 +70,4 @@ def _stays(ladder: list[Timing], limit: float) -> Standing | None:
         first -= 1
     if len(ladder) - first < _SETTLED:
         return None
-    within = ladder[first:]
-    return Standing(ladder, within, min(within, key=lambda t: t.seconds), limit)
+    return Standing(ladder, ladder[first:], limit)
