@@ -24,7 +24,7 @@ micromamba create --quiet --yes --prefix "$PWD/conda" --platform win-64 --no-dep
   --override-channels --channel conda-forge "$package"
 jdk=conda/Library/lib/jvm
 
-# Only the JDK's own jlink can link it and write the class archive that shortens start-up.
+# Under Wine, since only this Java itself can write the class archive that shortens its start-up.
 export WINEPREFIX=$PWD/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 if ! wine $jdk/bin/jlink.exe --add-modules $modules --no-header-files --generate-cds-archive \
   --output runtime >jlink.log 2>&1; then
